@@ -1,4 +1,4 @@
-package draw
+package picture
 
 import (
 	"bytes"
@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"cliquelab/core/draw/internal/theme"
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
 )
@@ -42,10 +43,10 @@ func strokes(scene Scene, colour string) (count int) {
 }
 
 func TestOnlyACliquesEdgesStandOut(t *testing.T) {
-	inks := newInks(Light)
+	inks := newInks(theme.Light)
 	for problem, want := range map[job.Problem]int{"": 3, job.Clique: 3, job.VertexCover: 0} {
 		picture := fitted(kite("a", "b", "c", "d"), problem, 600, 400)
-		scene := picture.Scene(Light)
+		scene := picture.Scene(theme.Light)
 		if got := strokes(scene, inks.answer); got != want || strokes(scene, inks.muted) != 4 {
 			t.Errorf("problem %q: %d of %d edges stand out, want %d of 4", problem, got, strokes(scene, inks.muted), want)
 		}
@@ -55,15 +56,15 @@ func TestOnlyACliquesEdgesStandOut(t *testing.T) {
 func TestTheBackStaysWhileAVertexIsDraggedOrTheCoverChanges(t *testing.T) {
 	picture := fitted(kite("a", "b", "c", "d"), job.Clique, 600, 400)
 	picture.Looks = []Look{0, Active, 0, 0}
-	before := picture.Scene(Dark)
+	before := picture.Scene(theme.Dark)
 	picture.Points[1].X += 30
-	if after := picture.Scene(Dark); !slices.Equal(before.Back, after.Back) || slices.Equal(before.Front, after.Front) {
+	if after := picture.Scene(theme.Dark); !slices.Equal(before.Back, after.Back) || slices.Equal(before.Front, after.Front) {
 		t.Error("a drag must change the front alone")
 	}
 	picture.Looks = []Look{Covered | Active, 0, 0, 0}
-	before = picture.Scene(Dark)
+	before = picture.Scene(theme.Dark)
 	picture.Looks = []Look{Covered, Covered | Active, 0, 0}
-	if after := picture.Scene(Dark); !slices.Equal(before.Back, after.Back) || strokes(after, newInks(Dark).second) != 2 {
+	if after := picture.Scene(theme.Dark); !slices.Equal(before.Back, after.Back) || strokes(after, newInks(theme.Dark).second) != 2 {
 		t.Error("a pick must keep the back, and show the two edges that it newly covers")
 	}
 }
@@ -95,7 +96,7 @@ func TestDiscsNeitherTouchNorLeaveThePicture(t *testing.T) {
 
 // cellLetters spells a matrix: # for the answer's colour, o for another, and a dot for none.
 func cellLetters(picture Picture) string {
-	inks, grid := newInks(Light), picture.Scene(Light).Front[0]
+	inks, grid := newInks(theme.Light), picture.Scene(theme.Light).Front[0]
 	var letters []byte
 	for cell := range slices.Chunk([]byte(grid.Cells), 4) {
 		switch {
@@ -124,8 +125,8 @@ func TestGraphSVGKeepsNamesAsText(t *testing.T) {
 	const title, caption = "</title><script>", "G(4, 0.5), seed 7 & more"
 	for _, names := range [][]string{{"<b>", "&", `"`, "]]>"}, {"<img src=x>", "=1+1", `"a,b"`, "d"}} {
 		for _, picture := range []Picture{fitted(kite(names...), "", 600, 400), NewPicture(kite(names...), "", 600, 400)} {
-			for _, theme := range []Theme{Light, Dark} {
-				document := picture.SVG(theme, title, caption)
+			for _, in := range []theme.Theme{theme.Light, theme.Dark} {
+				document := picture.SVG(in, title, caption)
 				texts := svgTexts(t, document)
 				want := []string{title}
 				if picture.Points != nil {
@@ -176,7 +177,7 @@ func TestTheTextEquivalent(t *testing.T) {
 		t.Errorf("Neighbors() = %q, want %q", got, want)
 	}
 	empty := fitted(&job.Sketch{}, job.Clique, 600, 400)
-	if got := svgTexts(t, empty.SVG(Light, "", "")); !slices.Contains(got, "A graph with no vertices.") {
+	if got := svgTexts(t, empty.SVG(theme.Light, "", "")); !slices.Contains(got, "A graph with no vertices.") {
 		t.Errorf("an empty graph's picture says %q", got)
 	}
 }

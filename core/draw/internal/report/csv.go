@@ -1,8 +1,10 @@
-package draw
+package report
 
 import (
 	"strconv"
 	"strings"
+
+	"cliquelab/core/job"
 )
 
 // csvRecord collects one record. Each field is given with its column's name, so the header cannot drift from the data.
@@ -50,7 +52,9 @@ func (r *csvRecord) text(name, value string) *csvRecord {
 	return r.field(name, value)
 }
 
-func (r *csvRecord) whole(name string, value int) *csvRecord { return r.field(name, wholeText(value)) }
+func (r *csvRecord) whole(name string, value int) *csvRecord {
+	return r.field(name, strconv.Itoa(value))
+}
 
 // number keeps twelve digits: the last few of a logarithm differ between processors.
 func (r *csvRecord) number(name string, value float64) *csvRecord {
@@ -67,4 +71,10 @@ func (r *csvRecord) optional(name string, value *float64) *csvRecord {
 // flag is in capitals, which R, pandas and spreadsheets all read as a truth value.
 func (r *csvRecord) flag(name string, value bool) *csvRecord {
 	return r.field(name, strings.ToUpper(strconv.FormatBool(value)))
+}
+
+func (r *csvRecord) budget(budget job.Budget, seed uint64) {
+	r.blankUnless(budget.Steps > 0).field("step_budget", strconv.FormatInt(budget.Steps, 10))
+	r.blankUnless(budget.Seconds > 0).number("time_budget", budget.Seconds)
+	r.blankUnless(true).field("seed", Seed(seed))
 }

@@ -1,10 +1,12 @@
-package draw
+// Package picture draws a graph: as a scene for a canvas, and as a file.
+package picture
 
 import (
 	"math"
 	"slices"
 
 	"cliquelab/core/draw/internal/layout"
+	"cliquelab/core/draw/internal/theme"
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
 )
@@ -93,11 +95,11 @@ func (p *Picture) Fit(places []Point) {
 }
 
 // Scene returns what to paint, in the Light or the Dark theme.
-func (p *Picture) Scene(theme Theme) Scene {
+func (p *Picture) Scene(in theme.Theme) Scene {
 	if p.Points == nil {
-		return p.matrix(newInks(theme))
+		return p.matrix(newInks(in))
 	}
-	return p.drawing(newInks(theme))
+	return p.drawing(newInks(in))
 }
 
 func (p *Picture) seeksClique() bool { return p.Problem == "" || p.Problem == job.Clique }

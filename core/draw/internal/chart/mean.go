@@ -1,32 +1,33 @@
-package draw
+package chart
 
 import (
 	"math"
 	"strings"
 
 	"cliquelab/core/draw/internal/plot"
+	"cliquelab/core/draw/internal/report"
 	"cliquelab/core/job"
 	"cliquelab/core/theory"
 )
 
 // Experiment charts each solver's mean clique size, with its 95% confidence interval, beside
 // the paper's formula. Its axes come from theory, so they stand still while trials come in.
-func Experiment(request job.ExperimentRequest, response job.ExperimentResponse, options ChartOptions) Chart {
+func Experiment(request job.ExperimentRequest, response job.ExperimentResponse, options Options) Chart {
 	s := newSweep(response.Rows, options)
-	chart := Chart{Title: "Mean clique size of G(n,p) against " + string(s.Against), Table: ExperimentTable(response)}
+	chart := Chart{Title: "Mean clique size of G(n,p) against " + string(s.Against), Table: report.ExperimentTable(response)}
 	return s.means(chart, request, response, "mean clique size", nil)
 }
 
 // Gap charts each solver's mean clique size less the paper's formula.
-func Gap(request job.ExperimentRequest, response job.ExperimentResponse, options ChartOptions) Chart {
+func Gap(request job.ExperimentRequest, response job.ExperimentResponse, options Options) Chart {
 	s := newSweep(response.Rows, options)
 	chart := Chart{Title: "The gap to the paper’s formula, against " + string(s.Against)}
-	chart.Table = cellTable(response.Rows, " − formula", func(row *job.Row) string {
+	chart.Table = report.CellTable(response.Rows, " − formula", func(row *job.Row) string {
 		if row.Formula == nil {
-			return noValue
+			return report.NoValue
 		}
-		return meanText(row, *row.Formula)
-	}, formulaColumn, appliesColumn)
+		return report.Mean(row, *row.Formula)
+	}, report.FormulaColumn, report.AppliesColumn)
 	return s.means(chart, request, response, "mean size − formula", orNaN(theory.Formula))
 }
 
@@ -40,17 +41,17 @@ func orNaN(estimate func(int, float64) (float64, bool)) func(int, float64) float
 }
 
 func (s *sweep) estimates() []theoryCurve {
-	colours := s.Theme.palette()
-	curves := []theoryCurve{newTheoryCurve("The paper’s formula", colours.ink, plot.Dashed, orNaN(theory.Formula))}
+	colours := s.Theme.Palette()
+	curves := []theoryCurve{newTheoryCurve("The paper’s formula", colours.Ink, plot.Dashed, orNaN(theory.Formula))}
 	if s.Matula {
-		curves = append(curves, newTheoryCurve("Matula’s form", colours.ink, plot.DashDot, orNaN(theory.Matula)))
+		curves = append(curves, newTheoryCurve("Matula’s form", colours.Ink, plot.DashDot, orNaN(theory.Matula)))
 	}
 	if s.FirstMoment {
-		curves = append(curves, newTheoryCurve("First moment k₀", colours.muted, plot.Stairs,
+		curves = append(curves, newTheoryCurve("First moment k₀", colours.Muted, plot.Stairs,
 			func(n int, p float64) float64 { return float64(theory.FirstMoment(n, p)) }))
 	}
 	if s.Greedy {
-		curves = append(curves, newTheoryCurve("log n / log(1/p)", colours.muted, plot.Dotted, orNaN(theory.Greedy)))
+		curves = append(curves, newTheoryCurve("log n / log(1/p)", colours.Muted, plot.Dotted, orNaN(theory.Greedy)))
 	}
 	return curves
 }
@@ -85,7 +86,7 @@ func (s *sweep) means(chart Chart, request job.ExperimentRequest, response job.E
 		s.measure(&panel, slice, func(row *job.Row) plot.Point {
 			base := baseline(row.N, row.P.Float())
 			y := row.Mean - base
-			return plot.Point{Y: y, Low: y - row.Interval, High: y + row.Interval, AtLeast: isLowerBound(row), Tip: meanText(row, base)}
+			return plot.Point{Y: y, Low: y - row.Interval, High: y + row.Interval, AtLeast: report.IsLowerBound(row), Tip: report.Mean(row, base)}
 		})
 		figure.Panels = append(figure.Panels, panel)
 	}
@@ -93,8 +94,8 @@ func (s *sweep) means(chart Chart, request job.ExperimentRequest, response job.E
 		figure.Legend = append(figure.Legend, plot.Key{Label: "Formula does not apply", Style: plot.Style{Marker: plot.Shade}})
 	}
 	chart.Notes = caveatNotes(response.Rows)
-	chart.Caption = "Whiskers and bands are 95% confidence intervals. " + experimentCaption(request, response)
-	chart.csv = func() string { return ExperimentCSV(request, response) }
+	chart.Caption = "Whiskers and bands are 95% confidence intervals. " + report.ExperimentCaption(request, response)
+	chart.csv = func() string { return report.ExperimentCSV(request, response) }
 	return s.finish(chart, figure)
 }
 
@@ -123,14 +124,14 @@ func caveatNotes(rows []job.Row) (notes []string) {
 	var reasons []string
 	for i := range rows {
 		if rows[i].FormulaCaveat != "" {
-			reasons = appendNew(reasons, rows[i].FormulaCaveat)
+			reasons = report.AppendNew(reasons, rows[i].FormulaCaveat)
 		}
 	}
 	for _, reason := range reasons {
-		var cells cellList
+		var cells report.CellList
 		for i := range rows {
 			if rows[i].FormulaCaveat == reason {
-				cells.add(&rows[i])
+				cells.Add(&rows[i])
 			}
 		}
 		notes = append(notes, "The formula does not apply at "+cells.String()+". "+strings.Replace(reason, "The formula", "It", 1))

@@ -1,24 +1,25 @@
-package draw
+package chart
 
 import (
 	"math"
 
 	"cliquelab/core/draw/internal/plot"
+	"cliquelab/core/draw/internal/report"
 	"cliquelab/core/job"
 )
 
 // History charts a search's best weight against time, and its bound where it has one.
-func History(response job.SolveResponse, options ChartOptions) Chart {
-	colours, boundName := options.Theme.palette(), "Upper bound"
+func History(response job.SolveResponse, options Options) Chart {
+	colours, boundName := options.Theme.Palette(), "Upper bound"
 	if response.Problem == job.VertexCover {
 		boundName = "Lower bound"
 	}
 	chart := Chart{
 		Title: "Best weight against time",
-		Caption: solverTitle(response.Solver) + " on " + groupedText(int64(response.Graph.Vertices)) + " vertices and " +
-			countText(response.Graph.Edges, "edge") + "; seed " + seedText(response.Seed) + ".",
-		Table: Table{Header: []string{"Seconds", "Best weight", boundName}, Keys: 1},
-		csv:   func() string { return historyCSV(response) },
+		Caption: report.SolverTitle(response.Solver) + " on " + report.Grouped(int64(response.Graph.Vertices)) + " vertices and " +
+			report.Count(response.Graph.Edges, "edge") + "; seed " + report.Seed(response.Seed) + ".",
+		Table: report.Table{Header: []string{"Seconds", "Best weight", boundName}, Keys: 1},
+		csv:   func() string { return report.HistoryCSV(response) },
 	}
 	// Most improvements come at once, so a long search gets a logarithmic axis.
 	const instant, long = 1e-4, 100
@@ -28,9 +29,9 @@ func History(response job.SolveResponse, options ChartOptions) Chart {
 	if len(moments) > 1 && end > long*max(moments[0].Seconds, instant) {
 		x = plot.Axis{Label: "seconds (log scale)", Log: true, Tight: true, Min: max(moments[0].Seconds, instant)}
 	}
-	best := plot.Series{Style: plot.Style{Colour: colours.series[0], Line: plot.Solid, Ribbon: true}}
-	bound := plot.Series{Style: plot.Style{Colour: colours.series[1], Line: plot.Dashed}}
-	gains := plot.Series{Style: plot.Style{Colour: colours.series[0], Marker: plot.Circle}}
+	best := plot.Series{Style: plot.Style{Colour: colours.Series[0], Line: plot.Solid, Ribbon: true}}
+	bound := plot.Series{Style: plot.Style{Colour: colours.Series[1], Line: plot.Dashed}}
+	gains := plot.Series{Style: plot.Style{Colour: colours.Series[0], Marker: plot.Circle}}
 	hasBound, reach := false, boundReach(moments)
 	y.Whole = true
 	for i, moment := range moments {
@@ -38,7 +39,7 @@ func History(response job.SolveResponse, options ChartOptions) Chart {
 		if i+1 < len(moments) {
 			to = max(moments[i+1].Seconds, from)
 		}
-		weight, limit, limitText := moment.Weight.Float(), math.NaN(), noValue
+		weight, limit, limitText := moment.Weight.Float(), math.NaN(), report.NoValue
 		point := plot.Point{Y: weight, Low: weight, High: weight}
 		if moment.Bound != nil {
 			limit, limitText, hasBound = moment.Bound.Float(), moment.Bound.String(), true

@@ -1,29 +1,31 @@
-package draw
+package chart
 
 import (
 	"math"
+	"strconv"
 
 	"cliquelab/core/draw/internal/plot"
+	"cliquelab/core/draw/internal/report"
 	"cliquelab/core/job"
 	"cliquelab/core/theory"
 )
 
 // Tail charts the share of graphs in which each solver found a clique of at least k vertices.
 // For an exact solver that estimates P(ω ≥ k).
-func Tail(request job.ExperimentRequest, response job.ExperimentResponse, k int, options ChartOptions) Chart {
-	s, colours := newSweep(response.Rows, options), options.Theme.palette()
-	event := "ω ≥ " + wholeText(k)
+func Tail(request job.ExperimentRequest, response job.ExperimentResponse, k int, options Options) Chart {
+	s, colours := newSweep(response.Rows, options), options.Theme.Palette()
+	event := "ω ≥ " + strconv.Itoa(k)
 	curves := []theoryCurve{
-		newTheoryCurve("First-moment bound", colours.ink, plot.Dashed,
+		newTheoryCurve("First-moment bound", colours.Ink, plot.Dashed,
 			func(n int, p float64) float64 { return min(1, theory.ExpectedCliques(n, k, p)) }),
-		newTheoryCurve("Poisson estimate", colours.muted, plot.DashDot,
+		newTheoryCurve("Poisson estimate", colours.Muted, plot.DashDot,
 			func(n int, p float64) float64 { return 1 - math.Exp(-theory.ExpectedCliques(n, k, p)) }),
 	}
 	share := func(row *job.Row) plot.Point {
-		hits := graphsReaching(row, k)
-		point := plot.Point{Y: float64(hits) / float64(row.Trials), AtLeast: isLowerBound(row) && hits < row.Trials}
+		hits := report.GraphsReaching(row, k)
+		point := plot.Point{Y: float64(hits) / float64(row.Trials), AtLeast: report.IsLowerBound(row) && hits < row.Trials}
 		point.Low, point.High = wilsonInterval(point.Y, float64(row.Trials))
-		point.Tip = atLeastText(point.AtLeast, fixedText(point.Y, 3)) + " (" + fixedText(point.Low, 2) + " to " + fixedText(point.High, 2) + ")"
+		point.Tip = report.AtLeast(point.AtLeast, report.Fixed(point.Y, 3)) + " (" + report.Fixed(point.Low, 2) + " to " + report.Fixed(point.High, 2) + ")"
 		return point
 	}
 	figure := plot.Figure{Legend: s.legend(curves)}
@@ -33,26 +35,17 @@ func Tail(request job.ExperimentRequest, response job.ExperimentResponse, k int,
 		s.measure(&panel, slice, share)
 		figure.Panels = append(figure.Panels, panel)
 	}
-	var columns []theoryColumn
+	var columns []report.TheoryColumn
 	for _, curve := range curves {
-		columns = append(columns, theoryColumn{curve.Label, func(row *job.Row) string { return plot.Number(curve.value(row.N, row.P.Float()), 3) }})
+		columns = append(columns, report.TheoryColumn{Header: curve.Label, Text: func(row *job.Row) string { return plot.Number(curve.value(row.N, row.P.Float()), 3) }})
 	}
 	return s.finish(Chart{
 		Title: "P(" + event + ") against " + string(s.Against),
-		Caption: "With μ the expected number of " + wholeText(k) + "-cliques, the bound is min(1, μ) and the estimate 1 − exp(−μ). " +
-			"Whiskers and bands are Wilson’s 95% intervals. " + experimentCaption(request, response),
-		Table: cellTable(response.Rows, "", func(row *job.Row) string { return share(row).Tip }, columns...),
-		csv:   func() string { return experimentCSV(request, response, k) },
+		Caption: "With μ the expected number of " + strconv.Itoa(k) + "-cliques, the bound is min(1, μ) and the estimate 1 − exp(−μ). " +
+			"Whiskers and bands are Wilson’s 95% intervals. " + report.ExperimentCaption(request, response),
+		Table: report.CellTable(response.Rows, "", func(row *job.Row) string { return share(row).Tip }, columns...),
+		csv:   func() string { return report.TailCSV(request, response, k) },
 	}, figure)
-}
-
-func graphsReaching(row *job.Row, k int) (graphs int) {
-	for _, bar := range row.Histogram {
-		if bar.Size >= k {
-			graphs += bar.Count
-		}
-	}
-	return graphs
 }
 
 // wilsonInterval is a 95% interval for a share. Unlike the normal one, it keeps a width at 0 and 1.

@@ -1,9 +1,5 @@
-// Package draw turns the responses of package job into pictures and tables, so
-// that the page and the command line show the same thing.
-//
-// Every function is pure. A picture is an SVG document without scripts, styles
-// or references to other files, and no meaning in it rests on colour alone.
-package draw
+// Package theme has the colours and the frame that charts and pictures share.
+package theme
 
 // Theme chooses a picture's colours.
 type Theme int
@@ -18,15 +14,15 @@ const (
 	Page
 )
 
-// palette is a theme's colours. The series come from Okabe and Ito's colour-blind-safe
+// Palette is a theme's colours. The series come from Okabe and Ito's colour-blind-safe
 // set, darkened or lightened to a contrast of at least 3 to 1 with the paper.
-type palette struct {
-	paper, ink, muted, grid string
-	// series starts with blue and vermilion, the pair that is easiest to tell apart.
-	series [8]string
+type Palette struct {
+	Paper, Ink, Muted, Grid string
+	// Series starts with blue and vermilion, the pair that is easiest to tell apart.
+	Series [8]string
 }
 
-var palettes = [...]palette{
+var palettes = [...]Palette{
 	Light: {"#ffffff", "#1b2230", "#566072", "#e1e5ec", [...]string{
 		"#0072b2", "#d55e00", "#008a64", "#b0548c", "#a87400", "#3a93c9", "#5d47b8", "#6b6b1f"}},
 	Dark: {"#161b24", "#e9edf4", "#a3adbf", "#2d3544", [...]string{
@@ -36,7 +32,8 @@ var palettes = [...]palette{
 		"var(--draw-5)", "var(--draw-6)", "var(--draw-7)", "var(--draw-8)"}},
 }
 
-func (t Theme) palette() *palette {
+// Palette returns the theme's colours.
+func (t Theme) Palette() *Palette {
 	if t != Dark && t != Page {
 		t = Light
 	}

@@ -1,8 +1,10 @@
-package draw
+package picture
 
 import (
 	"math"
 	"strconv"
+
+	"cliquelab/core/draw/internal/theme"
 )
 
 // Scene is a picture as a short list of shapes, for a canvas or an SVG file.
@@ -97,13 +99,13 @@ type inks struct {
 	answer, second, fault   string
 }
 
-func newInks(theme Theme) inks {
+func newInks(in theme.Theme) inks {
 	fault := "#ff9c93"
-	if theme != Dark {
-		theme, fault = Light, "#b3261e"
+	if in != theme.Dark {
+		in, fault = theme.Light, "#b3261e"
 	}
-	colours := theme.palette()
-	return inks{colours.paper, colours.ink, colours.muted, colours.grid, colours.series[1], colours.series[0], fault}
+	colours := in.Palette()
+	return inks{colours.Paper, colours.Ink, colours.Muted, colours.Grid, colours.Series[1], colours.Series[0], fault}
 }
 
 // tint returns the paper with a share of a colour mixed in, as a cell of a grid.

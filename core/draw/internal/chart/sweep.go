@@ -1,21 +1,22 @@
-package draw
+package chart
 
 import (
 	"math"
 	"sort"
+	"strconv"
 
 	"cliquelab/core/draw/internal/plot"
-	"cliquelab/core/generate"
+	"cliquelab/core/draw/internal/report"
 	"cliquelab/core/job"
 )
 
 // sweep arranges an experiment's rows in panels, with one variable along x.
 type sweep struct {
-	ChartOptions
+	Options
 	solvers []string
 	slices  []sweepSlice
 	// bounded names the cells that are lower bounds, and boundColour is their solver's.
-	bounded     cellList
+	bounded     report.CellList
 	boundColour string
 	// omitted is whether p = 0 had to be left off a logarithmic axis.
 	omitted bool
@@ -27,20 +28,20 @@ type sweepSlice struct {
 	rows  []*job.Row
 }
 
-func newSweep(rows []job.Row, options ChartOptions) *sweep {
-	s := &sweep{ChartOptions: options}
+func newSweep(rows []job.Row, options Options) *sweep {
+	s := &sweep{Options: options}
 	if s.Against != VariableN && s.Against != VariableP {
 		s.Against = variableWithMoreValues(rows)
 	}
 	positions := map[string]int{}
 	for i := range rows {
 		row := &rows[i]
-		s.solvers = appendNew(s.solvers, row.Solver)
+		s.solvers = report.AppendNew(s.solvers, row.Solver)
 		if s.LogX && s.x(row) <= 0 {
 			s.omitted = true
 			continue
 		}
-		title := "n = " + wholeText(row.N)
+		title := "n = " + strconv.Itoa(row.N)
 		if s.Against == VariableN {
 			title = "p = " + row.P.String()
 		}
@@ -166,9 +167,9 @@ func (s *sweep) measure(panel *plot.Panel, slice sweepSlice, read func(*job.Row)
 			if row.Trials > 0 {
 				point = read(row)
 			}
-			point.X, point.Tip = s.x(row), solverTitle(solver)+", "+cellText(row.N, row.P)+", "+countText(row.Trials, "graph")+": "+point.Tip
+			point.X, point.Tip = s.x(row), report.SolverTitle(solver)+", "+report.Cell(row.N, row.P)+", "+report.Count(row.Trials, "graph")+": "+point.Tip
 			if point.AtLeast {
-				s.bounded.add(row)
+				s.bounded.Add(row)
 				s.boundColour = series.Colour
 			}
 			panel.Y.Include(point.Y)
@@ -181,7 +182,7 @@ func (s *sweep) measure(panel *plot.Panel, slice sweepSlice, read func(*job.Row)
 
 func (s *sweep) legend(curves []theoryCurve) (keys []plot.Key) {
 	for _, solver := range s.solvers {
-		keys = append(keys, plot.Key{Label: solverTitle(solver), Style: solverStyle(s.Theme, s.solvers, solver)})
+		keys = append(keys, plot.Key{Label: report.SolverTitle(solver), Style: solverStyle(s.Theme, s.solvers, solver)})
 	}
 	for _, curve := range curves {
 		keys = append(keys, curve.Key)
@@ -191,18 +192,16 @@ func (s *sweep) legend(curves []theoryCurve) (keys []plot.Key) {
 
 // finish adds what the points drawn call for in the legend and the notes, and draws the chart.
 func (s *sweep) finish(chart Chart, figure plot.Figure) Chart {
-	if !s.bounded.empty() {
+	if !s.bounded.Empty() {
 		figure.Legend = append(figure.Legend, lowerBoundKey(s.boundColour))
 		chart.Notes = append(chart.Notes, lowerBoundNote(s.bounded))
 	}
 	if s.omitted {
 		chart.Notes = append(chart.Notes, "A logarithmic axis has no place for zero. Those cells are in the table.")
 	}
-	return chart.render(figure, s.ChartOptions)
+	return chart.render(figure, s.Options)
 }
 
-func lowerBoundNote(cells cellList) string {
+func lowerBoundNote(cells report.CellList) string {
 	return "Lower bound (≥) at " + cells.String() + ". The search ran out of budget on some graphs there, so the true value may be higher."
 }
-
-func cellKeys(n int, p generate.Probability) []string { return []string{wholeText(n), p.String()} }

@@ -1,12 +1,10 @@
-package draw
+package chart
 
 import (
-	"cmp"
 	"slices"
 
 	"cliquelab/core/draw/internal/plot"
-	"cliquelab/core/job"
-	"cliquelab/core/solve"
+	"cliquelab/core/draw/internal/theme"
 )
 
 const (
@@ -14,22 +12,9 @@ const (
 	exactSolver = "exact"
 )
 
-func solverTitle(name string) string {
-	solver, _ := solve.Lookup(name)
-	return cmp.Or(solver.Title, name)
-}
-
-func solverProves(name string) bool {
-	solver, _ := solve.Lookup(name)
-	return solver.Style == solve.Proving
-}
-
-// isLowerBound reports whether a row would be taken for the exact mean of ω, and is not.
-func isLowerBound(row *job.Row) bool { return row.Proved < row.Trials && solverProves(row.Solver) }
-
 // solverStyle gives each of a chart's solvers its own marker and colour. ELS and the exact solver
 // look the same in every chart; they mostly agree, so ELS's dot fits inside the other's square.
-func solverStyle(theme Theme, solvers []string, name string) plot.Style {
+func solverStyle(in theme.Theme, solvers []string, name string) plot.Style {
 	index := 0
 	if name == exactSolver {
 		index = 1
@@ -38,7 +23,7 @@ func solverStyle(theme Theme, solvers []string, name string) plot.Style {
 		index = 2 + slices.Index(others, name)
 	}
 	markers := [...]plot.Marker{plot.Circle, plot.Square, plot.Diamond, plot.Cross, plot.Wedge, plot.Plus, plot.Circle, plot.Diamond, plot.Square}
-	colours := theme.palette().series
+	colours := in.Palette().Series
 	return plot.Style{
 		Colour: colours[index%len(colours)], Marker: markers[index%len(markers)],
 		Hollow: index == 1 || index == 6 || index == 7, Line: plot.Solid, Ribbon: true,

@@ -1,4 +1,4 @@
-package draw
+package picture
 
 import (
 	"math"
@@ -126,7 +126,7 @@ func (p *Picture) shrunkenCells(inks inks) []byte {
 			sparsest, densest = min(sparsest, int(share)), max(densest, int(share))
 		}
 	}
-	floor := min(max(sparsest-1, 0), densest-1)
+	base := min(max(sparsest-1, 0), densest-1)
 	var greys [shades + 1][4]byte
 	for shade := 1; shade <= shades; shade++ {
 		greys[shade] = inks.tint(inks.muted, 0.5*float64(shade)/shades)
@@ -134,7 +134,7 @@ func (p *Picture) shrunkenCells(inks inks) []byte {
 	answer, diagonal := inks.tint(inks.answer, 1), inks.tint(inks.answer, 0.35)
 	cells := make([]byte, 0, 4*len(matrix.Cells))
 	for i, share := range matrix.Cells {
-		shade := ((int(share)-floor)*shades + densest - floor - 1) / (densest - floor)
+		shade := ((int(share)-base)*shades + densest - base - 1) / (densest - base)
 		colour := greys[min(max(shade, min(int(share), 1)), shades)]
 		if row, column := i/matrix.Side, i%matrix.Side; max(row, column) < matrix.Block {
 			if share > 0 && p.seeksClique() {

@@ -1,10 +1,14 @@
-package draw
+// Package chart plots results. Each chart also holds its numbers as a table and as CSV.
+package chart
 
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
 	"cliquelab/core/draw/internal/plot"
+	"cliquelab/core/draw/internal/report"
+	"cliquelab/core/draw/internal/theme"
 	"cliquelab/core/job"
 )
 
@@ -17,7 +21,7 @@ type Chart struct {
 	Notes []string
 	// SVG shows the title, notes and caption too, except in the Page theme.
 	SVG   string
-	Table Table
+	Table report.Table
 
 	csv func() string
 }
@@ -30,14 +34,6 @@ func (c Chart) CSV() string {
 	return c.csv()
 }
 
-// Table is rounded numbers and words, for people to read.
-type Table struct {
-	Header []string
-	Rows   [][]string
-	// Keys is how many of the first columns name a row.
-	Keys int
-}
-
 // Variable is a parameter of G(n,p).
 type Variable string
 
@@ -47,9 +43,9 @@ const (
 	VariableN Variable = "n"
 )
 
-// ChartOptions adjust a chart. The zero value is a light chart 960 pixels wide.
-type ChartOptions struct {
-	Theme Theme
+// Options adjust a chart. The zero value is a light chart 960 pixels wide.
+type Options struct {
+	Theme theme.Theme
 	// Width is in pixels. A narrower chart is laid out afresh, and keeps its text legible.
 	Width int
 	// Against runs along the x axis, and the other variable gets a panel for each of
@@ -70,12 +66,12 @@ const (
 )
 
 // render completes a chart by drawing its figure.
-func (c Chart) render(figure plot.Figure, options ChartOptions) Chart {
+func (c Chart) render(figure plot.Figure, options Options) Chart {
 	if len(figure.Panels) > mostChartPanels {
-		c.Notes = append(c.Notes, "Only the first "+wholeText(mostChartPanels)+" of "+wholeText(len(figure.Panels))+" panels are drawn. The table has them all.")
+		c.Notes = append(c.Notes, "Only the first "+strconv.Itoa(mostChartPanels)+" of "+strconv.Itoa(len(figure.Panels))+" panels are drawn. The table has them all.")
 		figure.Panels = figure.Panels[:mostChartPanels]
 	}
-	if options.Theme != Page {
+	if options.Theme != theme.Page {
 		figure.Title, figure.Notes = c.Title, append(slices.Clone(c.Notes), c.Caption)
 	}
 	role := "img"
@@ -83,9 +79,9 @@ func (c Chart) render(figure plot.Figure, options ChartOptions) Chart {
 		role = "group"
 	}
 	layout := plot.Fit(&figure, float64(max(cmp.Or(options.Width, defaultChartWidth), leastChartWidth)))
-	w := newDocumentAs(role, options.Theme, layout.Width, layout.Height, c.Title, c.Caption)
-	colours := options.Theme.palette()
-	layout.Draw(w, plot.Colours{Paper: colours.paper, Ink: colours.ink, Muted: colours.muted, Grid: colours.grid})
+	w := theme.DocumentAs(role, options.Theme, layout.Width, layout.Height, c.Title, c.Caption)
+	colours := options.Theme.Palette()
+	layout.Draw(w, plot.Colours{Paper: colours.Paper, Ink: colours.Ink, Muted: colours.Muted, Grid: colours.Grid})
 	c.SVG = w.String()
 	return c
 }

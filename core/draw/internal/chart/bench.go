@@ -1,18 +1,19 @@
-package draw
+package chart
 
 import (
-	"cmp"
 	"math"
 
 	"cliquelab/core/draw/internal/plot"
+	"cliquelab/core/draw/internal/report"
+	"cliquelab/core/draw/internal/theme"
 	"cliquelab/core/job"
 )
 
 // Bench charts each solver's weight on each graph, as a share of the best that any of them found there.
-func Bench(request job.BenchRequest, response job.BenchResponse, options ChartOptions) Chart {
+func Bench(request job.BenchRequest, response job.BenchResponse, options Options) Chart {
 	b := newBenchPlot(response, options, plot.Axis{Label: "weight, % of the best found", Min: 95, Max: 100})
 	for _, solver := range b.solvers {
-		b.add(solverTitle(solver), solver, solverStyle(options.Theme, b.solvers, solver), func(row *job.BenchRow, graph []*job.BenchRow) (float64, string) {
+		b.add(report.SolverTitle(solver), solver, solverStyle(options.Theme, b.solvers, solver), func(row *job.BenchRow, graph []*job.BenchRow) (float64, string) {
 			best := 0.0
 			for _, other := range graph {
 				best = max(best, other.Weight.Float())
@@ -23,20 +24,20 @@ func Bench(request job.BenchRequest, response job.BenchResponse, options ChartOp
 			return 100 * row.Weight.Float() / best, row.Weight.String()
 		})
 	}
-	b.table, b.glossary = BenchTable(response), "A(C) is a clique’s mean vertex weight, and Δ is ω less its size."
+	b.table, b.glossary = report.BenchTable(response), "A(C) is a clique’s mean vertex weight, and Δ is ω less its size."
 	return b.finish("Weight found by each solver", request, response)
 }
 
 // Iterations charts ELS's iterations in a trial on each graph, with its weights and
 // with unit weights: the paper's Figure 4. The request must have set Unweighted.
-func Iterations(request job.BenchRequest, response job.BenchResponse, options ChartOptions) Chart {
+func Iterations(request job.BenchRequest, response job.BenchResponse, options Options) Chart {
 	b := newBenchPlot(response, options, plot.Axis{Label: "iterations in a trial", Max: 1})
 	perTrial := func(work *job.Work) (float64, string) {
 		if work == nil || work.Trials == 0 {
-			return math.NaN(), noValue
+			return math.NaN(), report.NoValue
 		}
 		mean := float64(work.Iterations) / float64(work.Trials)
-		return mean, fixedText(mean, 1)
+		return mean, report.Fixed(mean, 1)
 	}
 	b.add("Weighted", elsSolver, solverStyle(options.Theme, nil, elsSolver),
 		func(row *job.BenchRow, _ []*job.BenchRow) (float64, string) { return perTrial(&row.Work) })
@@ -46,21 +47,21 @@ func Iterations(request job.BenchRequest, response job.BenchResponse, options Ch
 }
 
 // Ties charts the share of phase 1's choices that chance decided, for each solver that has a phase 1.
-func Ties(request job.BenchRequest, response job.BenchResponse, options ChartOptions) Chart {
+func Ties(request job.BenchRequest, response job.BenchResponse, options Options) Chart {
 	b := newBenchPlot(response, options, plot.Axis{Label: "% of choices that were ties", Max: 100})
 	var choosers []string
 	for _, row := range response.Rows {
 		if row.Choices > 0 {
-			choosers = appendNew(choosers, row.Solver)
+			choosers = report.AppendNew(choosers, row.Solver)
 		}
 	}
 	for _, solver := range choosers {
-		b.add(solverTitle(solver), solver, solverStyle(options.Theme, b.solvers, solver), func(row *job.BenchRow, _ []*job.BenchRow) (float64, string) {
+		b.add(report.SolverTitle(solver), solver, solverStyle(options.Theme, b.solvers, solver), func(row *job.BenchRow, _ []*job.BenchRow) (float64, string) {
 			if row.Choices == 0 {
-				return math.NaN(), noValue
+				return math.NaN(), report.NoValue
 			}
 			percent := 100 * float64(row.Ties) / float64(row.Choices)
-			return percent, fixedText(percent, 1) + "%"
+			return percent, report.Fixed(percent, 1) + "%"
 		})
 	}
 	return b.finish("Ties in ELS’s phase 1", request, response)
@@ -68,23 +69,23 @@ func Ties(request job.BenchRequest, response job.BenchResponse, options ChartOpt
 
 // benchPlot is a dot plot with a line for each graph, and its table.
 type benchPlot struct {
-	options ChartOptions
+	options Options
 	solvers []string
 	graphs  [][]*job.BenchRow
 	panel   plot.Panel
 	legend  []plot.Key
-	table   Table
+	table   report.Table
 	// glossary explains the table, and so is left out of a picture that stands alone.
 	glossary string
 }
 
-func newBenchPlot(response job.BenchResponse, options ChartOptions, x plot.Axis) *benchPlot {
+func newBenchPlot(response job.BenchResponse, options Options, x plot.Axis) *benchPlot {
 	x.Tight = true
-	b := &benchPlot{options: options, panel: plot.Panel{X: x}, table: Table{Header: []string{"Graph"}, Keys: 1}}
+	b := &benchPlot{options: options, panel: plot.Panel{X: x}, table: report.Table{Header: []string{"Graph"}, Keys: 1}}
 	seen := map[string]bool{}
 	for i := range response.Rows {
 		row := &response.Rows[i]
-		b.solvers = appendNew(b.solvers, row.Solver)
+		b.solvers = report.AppendNew(b.solvers, row.Solver)
 		// Two files may have one name, so a solver that comes round again also starts a new graph.
 		if i == 0 || row.Graph != response.Rows[i-1].Graph || seen[row.Solver] {
 			clear(seen)
@@ -105,7 +106,7 @@ func (b *benchPlot) add(label, solver string, style plot.Style, read func(row *j
 	style.Line, style.Ribbon = plot.NoLine, false
 	series := plot.Series{Style: style}
 	for i, graph := range b.graphs {
-		value, text := math.NaN(), noValue
+		value, text := math.NaN(), report.NoValue
 		for _, row := range graph {
 			if row.Solver == solver {
 				value, text = read(row, graph)
@@ -129,26 +130,9 @@ func (b *benchPlot) finish(title string, request job.BenchRequest, response job.
 			series.Points[i].Y += (float64(lane) - (lanes-1)/2) / (lanes + 1)
 		}
 	}
-	chart := Chart{Title: title, Caption: benchCaption(request, response), Table: b.table, csv: func() string { return BenchCSV(request, response) }}
-	if b.options.Theme == Page {
+	chart := Chart{Title: title, Caption: report.BenchCaption(request, response), Table: b.table, csv: func() string { return report.BenchCSV(request, response) }}
+	if b.options.Theme == theme.Page {
 		chart.Caption += " " + b.glossary
 	}
 	return chart.render(plot.Figure{Legend: b.legend, Panels: []plot.Panel{b.panel}}, b.options)
-}
-
-func benchCaption(request job.BenchRequest, response job.BenchResponse) string {
-	caption := countText(len(request.Graphs), "graph") + "; weights " + benchWeights(request) + "; " +
-		countText(cmp.Or(request.Trials, defaultTrials), "trial") + budgetText(request.Budget)
-	if request.EqualTime {
-		caption += "; each solver has the first one’s time"
-	}
-	return caption + "; seed " + seedText(response.Seed) + "." + unfinishedText(response.Done, response.Total)
-}
-
-func benchWeights(request job.BenchRequest) string {
-	var rules []string
-	for _, source := range request.Graphs {
-		rules = appendNew(rules, cmp.Or(source.Weights, "file"))
-	}
-	return listText(rules, ", ")
 }

@@ -1,21 +1,22 @@
-package draw
+package picture
 
 import (
 	"strings"
 
 	"cliquelab/core/draw/internal/svg"
+	"cliquelab/core/draw/internal/theme"
 )
 
 // SVG returns the picture as a file that stands alone, in the Light or the Dark theme.
 // Below the picture stand its title and its caption, which is the place for parameters and seed.
-func (p *Picture) SVG(theme Theme, title, caption string) string {
+func (p *Picture) SVG(in theme.Theme, title, caption string) string {
 	const margin, lineHeight, fontSize = 20, 18, 12
-	if theme != Dark {
-		theme = Light
+	if in != theme.Dark {
+		in = theme.Light
 	}
 	lines := breakLines(strings.TrimSpace(caption+" "+p.Key()), int((p.Width-2*margin)/(fontSize*0.55)))
-	w := newDocument(theme, p.Width, p.Height+float64(len(lines)+1)*lineHeight+margin, title, strings.TrimSpace(caption+" "+p.Describe()))
-	scene := p.Scene(theme)
+	w := theme.Document(in, p.Width, p.Height+float64(len(lines)+1)*lineHeight+margin, title, strings.TrimSpace(caption+" "+p.Describe()))
+	scene := p.Scene(in)
 	w.Open("g").Attr("stroke-linecap", "round").Attr("stroke-linejoin", "round").Attr("text-anchor", "middle")
 	for _, shape := range append(scene.Back, scene.Front...) {
 		shape.write(w)
@@ -25,7 +26,7 @@ func (p *Picture) SVG(theme Theme, title, caption string) string {
 		Text(clipped(title, int(max(p.Width-2*margin, 80)/8)))
 	for i, line := range lines {
 		w.Leaf("text").Num("x", margin).Num("y", p.Height+float64(i+2)*lineHeight).Num("font-size", fontSize).
-			Attr("fill", theme.palette().muted).Text(line)
+			Attr("fill", in.Palette().Muted).Text(line)
 	}
 	return w.String()
 }

@@ -1,0 +1,20 @@
+package report
+
+import "cliquelab/core/job"
+
+// HistoryCSV has a record for each moment at which a search improved its answer or its bound.
+func HistoryCSV(response job.SolveResponse) string {
+	return csvText(len(response.History), func(r *csvRecord, i int) {
+		var moment job.Moment
+		if i >= 0 {
+			moment = response.History[i]
+		}
+		bound := ""
+		if moment.Bound != nil {
+			bound = moment.Bound.String()
+		}
+		r.number("seconds", moment.Seconds).field("weight", moment.Weight.String()).field("bound", bound)
+		r.text("problem", string(response.Problem)).text("solver", response.Solver)
+		r.whole("vertices", response.Graph.Vertices).whole("edges", response.Graph.Edges).field("seed", Seed(response.Seed))
+	})
+}

@@ -1,0 +1,102 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"cliquelab/core/draw/internal/plot"
+	"cliquelab/core/job"
+)
+
+// NoValue stands in a cell that has no value.
+const NoValue = "–"
+
+// Grouped groups thousands.
+func Grouped(n int64) string {
+	if n < 1000 {
+		return strconv.FormatInt(n, 10)
+	}
+	return Grouped(n/1000) + "," + strconv.FormatInt(1000+n%1000, 10)[1:]
+}
+
+// Seed writes a seed in full, ungrouped, so that it can be copied.
+func Seed(seed uint64) string { return strconv.FormatUint(seed, 10) }
+
+// Fixed writes a value to so many decimals, with a true minus sign.
+func Fixed(value float64, decimals int) string {
+	text, negative := strings.CutPrefix(strconv.FormatFloat(value, 'f', decimals, 64), "-")
+	if negative && strings.Trim(text, "0.") != "" {
+		return "−" + text
+	}
+	return text
+}
+
+func optionalText(value *float64) string {
+	if value == nil {
+		return NoValue
+	}
+	return Fixed(*value, 2)
+}
+
+// AtLeast marks a text as a lower bound, if it is one.
+func AtLeast(bounded bool, text string) string {
+	if bounded {
+		return "≥ " + text
+	}
+	return text
+}
+
+// Count writes a number with its noun.
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return Grouped(int64(n)) + " " + noun
+}
+
+const mostListed = 12
+
+// List joins values, and leaves out the middle of a long list.
+func List(values []string, separator string) string {
+	if len(values) > mostListed {
+		return strings.Join(values[:3], separator) + separator + "…" + separator + values[len(values)-1] + " (" + strconv.Itoa(len(values)) + " in all)"
+	}
+	return strings.Join(values, separator)
+}
+
+func andText(values []string) string {
+	last := len(values) - 1
+	if last == 0 || last >= mostListed {
+		return List(values, ", ")
+	}
+	return strings.Join(values[:last], ", ") + " and " + values[last]
+}
+
+// AppendNew appends a value unless the list has it.
+func AppendNew(list []string, value string) []string {
+	if slices.Contains(list, value) {
+		return list
+	}
+	return append(list, value)
+}
+
+func budgetText(budget job.Budget) (text string) {
+	if budget.Steps > 0 {
+		text += "; at most " + Grouped(budget.Steps) + " steps a graph"
+	}
+	if budget.Seconds > 0 {
+		text += "; at most " + plot.Number(budget.Seconds, 6) + " s a graph"
+	}
+	return text
+}
+
+func unfinishedText(done, total int) string {
+	if done >= total {
+		return ""
+	}
+	return " Unfinished: " + Grouped(int64(done)) + " of " + Count(total, "run") + "."
+}
+
+// DefaultTrials is what package job runs when a request names no number.
+const DefaultTrials = 100
