@@ -140,3 +140,23 @@ func TestJudgesTheWorstReading(t *testing.T) {
 		t.Error("a metric that nothing reported passed")
 	}
 }
+
+func TestRunsAreSavedAsCSV(t *testing.T) {
+	r, path := &report{}, filepath.Join(t.TempDir(), "new", "exact.csv")
+	r.details([]string{"graph", "seconds"}, [][]string{{"G(9, 0.5)", number(0.0123456)}})
+	if err := r.writeRuns(path); err != nil {
+		t.Fatal(err)
+	}
+	if text, _ := os.ReadFile(path); string(text) != "graph,seconds\n\"G(9, 0.5)\",0.01235\n" || strings.Contains(r.String(), "G(9") {
+		t.Errorf("saved %q and printed %q", text, r)
+	}
+}
+
+func TestTheSummaryKeepsMissedTargets(t *testing.T) {
+	r := &report{}
+	r.target("A", "2 s", "3 s", false)
+	r.target("B", "2 s", "1 s", true)
+	if want := "- A: 3 s (**target: 2 s**)\n- B: 1 s\n"; r.summary() != want {
+		t.Errorf("got %q, want %q", r.summary(), want)
+	}
+}

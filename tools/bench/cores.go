@@ -31,14 +31,14 @@ func (b *bench) coresSection() (*report, error) {
 				seconds[i] = a.seconds
 			}
 			ratios[place] = append(ratios[place], seconds[0]/seconds[1])
-			row = append(row, duration(seconds[0]), duration(seconds[1]), times(seconds[0]/seconds[1]))
+			row = append(row, number(seconds[0]), number(seconds[1]))
 		}
 		rows = append(rows, row)
 	}
 	r := &report{}
 	r.speedup("Two threads against one, natively", 1.7, ratios[0], "")
 	r.speedup("Two Workers against one", 1.7, ratios[1], "")
-	r.details([]string{"Graph", "One thread", "Two", "Ratio", "One Worker", "Two", "Ratio"}, rows)
+	r.details([]string{"graph", "one_thread_seconds", "two_threads_seconds", "one_worker_seconds", "two_workers_seconds"}, rows)
 	return r, nil
 }
 

@@ -13,11 +13,12 @@ const patience = 120
 // shortest is the least time of a peer's, in seconds, that counts in a ratio.
 const shortest = 0.1
 
+// proofCell is the seconds that a proof took, or nothing where there was none.
 func proofCell(a answer) string {
 	if !a.proved {
-		return "no proof"
+		return ""
 	}
-	return duration(a.seconds)
+	return number(a.seconds)
 }
 
 // proofs are the exact solvers' answers on one graph.
@@ -64,13 +65,9 @@ func (b *bench) trimbleReport(graphs []*instance, all []proofs, limit float64) *
 	var onlyOurs, onlyTheirs, neither []string
 	for i, p := range all {
 		name := graphs[i].name
-		row := []string{name, proofCell(p.ours), "", ""}
-		if b.Trimble != "" {
-			row[2] = proofCell(p.trimble)
-		}
+		row := []string{name, proofCell(p.ours), proofCell(p.trimble)}
 		if p.trimble.proved && p.trimble.seconds >= shortest {
 			ratios = append(ratios, p.trimble.seconds/p.ours.seconds)
-			row[3] = times(ratios[len(ratios)-1])
 		}
 		switch {
 		case p.ours.proved && !p.trimble.proved:
@@ -90,7 +87,7 @@ func (b *bench) trimbleReport(graphs []*instance, all []proofs, limit float64) *
 		r.target(fmt.Sprintf("Graphs that Trimble's proves within %.3g s and ours does not", limit), "none", listOrNone(onlyTheirs), len(onlyTheirs) == 0)
 		r.note("Proved by ours alone: %s. Proved by neither: %s.", listOrNone(onlyOurs), listOrNone(neither))
 	}
-	r.details([]string{"Graph", "Exact", "Trimble", "Trimble ÷ exact"}, rows)
+	r.details([]string{"graph", "exact_seconds", "trimble_seconds"}, rows)
 	return r
 }
 

@@ -82,11 +82,9 @@ func (all readings) judge(r *report, thresholds ...threshold) error {
 func (all readings) list(r *report) {
 	var rows [][]string
 	for _, reading := range all {
-		var cells []string
 		for _, metric := range slices.Sorted(maps.Keys(reading.metrics)) {
-			cells = append(cells, strconv.FormatFloat(reading.metrics[metric], 'f', -1, 64)+" "+metric)
+			rows = append(rows, []string{reading.name, metric, number(reading.metrics[metric])})
 		}
-		rows = append(rows, []string{reading.name, strings.Join(cells, ", ")})
 	}
-	r.details([]string{"Benchmark", "Metrics"}, rows)
+	r.details([]string{"benchmark", "metric", "value"}, rows)
 }

@@ -35,18 +35,14 @@ func serveChild(in io.Reader, out io.Writer) (err error) {
 	return json.NewEncoder(out).Encode(reply)
 }
 
-// inChild returns a runner that gives each request a process of its own, and notes its memory.
-func inChild(memory *uint64) runner {
+// inChild returns a runner that gives each request to a new process of some build of this program, and notes its memory.
+func inChild(program string, memory *uint64) runner {
 	return func(ctx context.Context, request job.SolveRequest) (job.SolveResponse, error) {
-		self, err := os.Executable()
-		if err != nil {
-			return job.SolveResponse{}, err
-		}
 		text, err := json.Marshal(request)
 		if err != nil {
 			return job.SolveResponse{}, err
 		}
-		child := exec.CommandContext(ctx, self, "--child")
+		child := exec.CommandContext(ctx, program, "--child")
 		child.Stdin = bytes.NewReader(text)
 		output, err := repo.Output(child)
 		var reply childReply
@@ -65,8 +61,12 @@ func (b *bench) largeSection() (*report, error) {
 	}
 	scale := min(b.Scale, 1)
 	large, tenth := gnp(int(1e6*scale), "0.00001", "mod:200"), gnp(int(1e5*scale), "0.0001", "mod:200")
+	self, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
 	var memory uint64
-	natively, err := b.prove(inChild(&memory), large, 1, patience)
+	natively, err := b.prove(inChild(self, &memory), large, 1, patience)
 	if err != nil {
 		return nil, err
 	}

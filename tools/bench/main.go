@@ -1,6 +1,6 @@
 // Bench runs Clique Lab's solvers, natively and in headless Chromium, beside
 // other people's. It checks every answer, and prints each section's figures
-// against their targets, as Markdown. docs/performance.md has the method.
+// against their targets, as Markdown, and saves its runs as CSV. docs/performance.md has the method.
 package main
 
 import (
@@ -10,6 +10,7 @@ import (
 	"log"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -33,26 +34,10 @@ type flags struct {
 	Seeds int     `default:"5" help:"Native runs of a local search on each graph."`
 	Only  string  `placeholder:"REGEXP" help:"Take only the benchmark graphs whose names match."`
 	Scale float64 `default:"1" help:"Multiplies the time limits and the largest graphs, for a quick try."`
-	Doc   string  `type:"existingfile" placeholder:"FILE" help:"Also put each section between its marks in this page."`
+	Out   string  `default:"dist/bench" placeholder:"DIR" help:"Where each section's runs go, as CSV."`
+	Doc   string  `type:"existingfile" placeholder:"FILE" help:"Also put each section's figures between its marks in this page."`
 
 	Child bool `hidden:"" help:"Do one request from standard input, and report the memory that it took."`
-}
-
-// section is one part of the benchmark, and of its page.
-type section struct {
-	name string
-	run  func(*bench) (*report, error)
-}
-
-var sections = []section{
-	{"search", (*bench).searchSection},
-	{"exact", (*bench).exactSection},
-	{"random", (*bench).randomSection},
-	{"cores", (*bench).coresSection},
-	{"large", (*bench).largeSection},
-	{"page", (*bench).pageSection},
-	{"reading", (*bench).readingSection},
-	{"serving", (*bench).servingSection},
 }
 
 // bench is what the sections share.
@@ -125,6 +110,9 @@ func (b *bench) runSection(s section) error {
 	if err != nil {
 		return err
 	}
+	if err := r.writeRuns(filepath.Join(b.Out, s.name+".csv")); err != nil {
+		return err
+	}
 	r.note("Measured on %s, with %s.", machine(), b.settings())
 	log.Printf("%s took %s", s.name, time.Since(began).Round(time.Second))
 	fmt.Printf("## %s\n\n%s\n", s.name, r)
@@ -135,7 +123,7 @@ func (b *bench) runSection(s section) error {
 	if err != nil {
 		return err
 	}
-	updated, err := splice(string(page), s.name, r.String())
+	updated, err := splice(string(page), s.name, r.summary())
 	if err != nil {
 		return fmt.Errorf("%s: %w", b.Doc, err)
 	}

@@ -75,19 +75,16 @@ func (b *bench) randomSection() (*report, error) {
 		}
 		return r, err
 	})
-	return randomReport(races, hasNetworkX, 3*limit), err
+	return randomReport(races, 3*limit), err
 }
 
-func randomReport(races []race, hasNetworkX bool, networkXLimit float64) *report {
+func randomReport(races []race, networkXLimit float64) *report {
 	var natively, inChromium, overNetworkX []float64
 	var rows [][]string
 	for _, r := range races {
 		ratio, browserRatio := r.cliquer.seconds/r.ours.seconds, r.cliquer.seconds/r.inChromium.seconds
 		natively, inChromium = append(natively, ratio), append(inChromium, browserRatio)
-		row := []string{r.name, proofCell(r.cliquer), proofCell(r.ours), times(ratio), proofCell(r.inChromium), times(browserRatio), ""}
-		if r.lowest && hasNetworkX {
-			row[6] = proofCell(r.networkx)
-		}
+		row := []string{r.name, proofCell(r.cliquer), proofCell(r.ours), proofCell(r.inChromium), proofCell(r.networkx)}
 		if r.networkx.proved {
 			overNetworkX = append(overNetworkX, r.networkx.seconds/r.inChromium.seconds)
 		}
@@ -101,6 +98,6 @@ func randomReport(races []race, hasNetworkX bool, networkXLimit float64) *report
 	}
 	r.speedup("Against Cliquer, in Chromium", 2.5, inChromium, tooQuick)
 	r.speedup(fmt.Sprintf("Against NetworkX, in Chromium, where it finishes in %.3g s", networkXLimit), 100, overNetworkX, "it is missing, or never finished")
-	r.details([]string{"Graph", "Cliquer", "Exact", "Ratio", "Exact in Chromium", "Ratio", "NetworkX"}, rows)
+	r.details([]string{"graph", "cliquer_seconds", "exact_seconds", "chromium_seconds", "networkx_seconds"}, rows)
 	return r
 }

@@ -1,22 +1,29 @@
 package main
 
 import (
+	"bytes"
+	"encoding/csv"
+	"errors"
 	"fmt"
 	"math"
 	"os"
+	"path/filepath"
 	"runtime"
 	"strconv"
 	"strings"
 )
 
-// report is a section's Markdown: its targets, then notes and details.
+// report is what a section measured: its targets and notes, as Markdown, and its runs, as CSV.
 type report struct {
 	targets [][]string
 	blocks  []string
+	runs    [][]string // with their header
 }
 
+const missed = "**missed**"
+
 func (r *report) target(what, goal, measured string, met bool) {
-	verdict := "**missed**"
+	verdict := missed
 	if met {
 		verdict = "met"
 	}
@@ -43,9 +50,35 @@ func (r *report) note(format string, args ...any) {
 	r.blocks = append(r.blocks, fmt.Sprintf(format, args...)+"\n")
 }
 
-// details adds a table that stays folded until a reader opens it.
+// details sets the table with a row for each graph or run. Write its numbers with [number].
 func (r *report) details(header []string, rows [][]string) {
-	r.note("<details><summary>Every %s</summary>\n\n%s\n</details>", strings.ToLower(header[0]), table(header, rows))
+	r.runs = append([][]string{header}, rows...)
+}
+
+// writeRuns saves the table of runs, if there is one, and notes where.
+func (r *report) writeRuns(path string) error {
+	if r.runs == nil {
+		return nil
+	}
+	var text bytes.Buffer
+	if err := errors.Join(csv.NewWriter(&text).WriteAll(r.runs), os.MkdirAll(filepath.Dir(path), 0o755)); err != nil {
+		return err
+	}
+	r.note("Every run is in %s.", path)
+	return os.WriteFile(path, text.Bytes(), 0o644)
+}
+
+// summary is the short form for the documentation: a line for each target, and the goal only where it is missed.
+func (r *report) summary() string {
+	var text strings.Builder
+	for _, row := range r.targets {
+		what, goal, measured, verdict := row[0], row[1], row[2], row[3]
+		if verdict == missed {
+			measured += " (**target: " + goal + "**)"
+		}
+		fmt.Fprintf(&text, "- %s: %s\n", what, measured)
+	}
+	return text.String()
 }
 
 func (r *report) String() string {
@@ -87,6 +120,9 @@ func figure(value float64) string {
 	}
 	return strconv.FormatFloat(value, 'f', max(2-int(math.Floor(math.Log10(value))), 0), 64)
 }
+
+// number writes a cell of CSV, without a unit.
+func number(value float64) string { return strconv.FormatFloat(value, 'g', 4, 64) }
 
 // times writes a ratio, in bold where it is a loss.
 func times(ratio float64) string {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -30,8 +31,8 @@ type tally struct {
 	missed  []string
 }
 
-// add counts a graph, and returns its cell in the table and its mean time.
-func (t *tally) add(in *instance, all runs, limit float64) (cell string, seconds float64) {
+// add counts a graph, and returns its hits and time as cells of the table, and its mean time.
+func (t *tally) add(in *instance, all runs, limit float64) (cells []string, seconds float64) {
 	if t.perSeed == nil {
 		t.perSeed = make([]int, len(all))
 	}
@@ -41,12 +42,10 @@ func (t *tally) add(in *instance, all runs, limit float64) (cell string, seconds
 		}
 	}
 	hits, seconds := all.score(in.reference, limit)
-	if hits == len(all) {
-		return duration(seconds), seconds
+	if hits < len(all) {
+		t.missed = append(t.missed, fmt.Sprintf("%s (%d of %d)", in.name, hits, len(all)))
 	}
-	share := fmt.Sprintf("%d of %d", hits, len(all))
-	t.missed = append(t.missed, in.name+" ("+share+")")
-	return duration(seconds) + ", " + share, seconds
+	return []string{strconv.Itoa(hits), number(seconds)}, seconds
 }
 
 func (t *tally) String() string {
@@ -122,13 +121,13 @@ func (b *bench) searchReport(ours, inChromium, theirs []runs, limit float64) *re
 	var rows [][]string
 	var ratios, wherePeerHit []float64
 	for i, in := range b.suite.graphs {
-		cell, seconds := natively.add(in, ours[i], limit)
-		browserCell, _ := chromium.add(in, inChromium[i], limit)
-		row := []string{in.name, strconv.FormatInt(in.reference, 10), cell, browserCell, "", ""}
+		cells, seconds := natively.add(in, ours[i], limit)
+		browserCells, _ := chromium.add(in, inChromium[i], limit)
+		row := slices.Concat([]string{in.name, strconv.FormatInt(in.reference, 10)}, cells, browserCells, []string{"", ""})
 		if theirs != nil {
 			misses := len(pbo.missed)
-			peerCell, peerSeconds := pbo.add(in, theirs[i], limit)
-			row[4], row[5] = peerCell, times(peerSeconds/seconds)
+			peerCells, peerSeconds := pbo.add(in, theirs[i], limit)
+			copy(row[6:], peerCells)
 			if ratios = append(ratios, peerSeconds/seconds); len(pbo.missed) == misses {
 				wherePeerHit = append(wherePeerHit, peerSeconds/seconds)
 			}
@@ -146,6 +145,6 @@ func (b *bench) searchReport(ours, inChromium, theirs []runs, limit float64) *re
 	}
 	natively.list(r, "Natively, ELS+")
 	chromium.list(r, "In Chromium, ELS+")
-	r.details([]string{"Graph", "Best weight", "ELS+", "ELS+ in Chromium", "PbO-MWC", "PbO-MWC ÷ ELS+"}, rows)
+	r.details([]string{"graph", "best_weight", "hits", "seconds", "chromium_hits", "chromium_seconds", "pbo_hits", "pbo_seconds"}, rows)
 	return r
 }

@@ -1,0 +1,18 @@
+package main
+
+// section is one suite of the benchmark. A new one is a file with its method, and a row below.
+type section struct {
+	name string
+	run  func(*bench) (*report, error)
+}
+
+var sections = []section{
+	{"search", (*bench).searchSection},
+	{"exact", (*bench).exactSection},
+	{"random", (*bench).randomSection},
+	{"cores", (*bench).coresSection},
+	{"large", (*bench).largeSection},
+	{"page", (*bench).pageSection},
+	{"reading", (*bench).readingSection},
+	{"serving", (*bench).servingSection},
+}
