@@ -7,16 +7,12 @@ package browser
 import (
 	"errors"
 	"fmt"
-	"log"
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 
 	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/launcher"
-
-	"cliquelab/tools/internal/repo"
 )
 
 // Browser is one Chromium process.
@@ -25,7 +21,7 @@ type Browser struct {
 	launcher *launcher.Launcher
 }
 
-// Launch starts the Chromium named by CLIQUELAB_CHROMIUM, else an installed one, else one that it fetches.
+// Launch starts the Chromium named by CLIQUELAB_CHROMIUM, or else an installed one.
 func Launch() (*Browser, error) {
 	program, err := findChromium()
 	if err != nil {
@@ -52,21 +48,7 @@ func findChromium() (string, error) {
 	if program, found := launcher.LookPath(); found {
 		return program, nil
 	}
-	// Root on Debian is a container or a CI job, where the package is the surest source.
-	var packageErr error
-	if _, err := os.Stat("/etc/debian_version"); err == nil && os.Geteuid() == 0 {
-		log.Print("no Chromium: installing Debian's")
-		const install = "apt-get update && apt-get install -y --no-install-recommends -o DPkg::Lock::Timeout=600 chromium"
-		_, packageErr = repo.Output(exec.Command("sh", "-c", install))
-		if program, found := launcher.LookPath(); found {
-			return program, nil
-		}
-	}
-	program, err := launcher.NewBrowser().Get()
-	if err != nil {
-		return "", errors.Join(errors.New("no Chromium or Chrome: install one, or set CLIQUELAB_CHROMIUM to its path"), packageErr, err)
-	}
-	return program, nil
+	return "", errors.New("no Chromium or Chrome: install one, or set CLIQUELAB_CHROMIUM to its path")
 }
 
 // Close ends the process and removes its profile.

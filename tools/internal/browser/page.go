@@ -21,7 +21,7 @@ type Options struct {
 	Touch         bool
 	// OnDisk takes the browser's one ordinary profile, not a private one, as installing the site needs.
 	OnDisk bool
-	// Patience bounds each wait; 90 seconds when zero, for a loaded machine.
+	// Patience bounds each wait; when zero, it follows the machine's load.
 	Patience time.Duration
 }
 
@@ -66,7 +66,7 @@ func (p *Page) NewTab() *Page {
 
 func newPage(t T, profile *rod.Browser, options Options) *Page {
 	t.Helper()
-	options.Patience = cmp.Or(options.Patience, 90*time.Second)
+	options.Patience = cmp.Or(options.Patience, patience())
 	tab, err := profile.Page(proto.TargetCreateTarget{})
 	if err != nil {
 		t.Fatalf("opening a tab: %v", err)
@@ -184,10 +184,13 @@ func Eval[Result any](p *Page, function string, args ...any) (result Result) {
 // Wait polls until a condition holds. What names it in the failure.
 func (p *Page) Wait(what string, holds func() bool) {
 	p.t.Helper()
-	for deadline := time.Now().Add(p.options.Patience); !holds(); time.Sleep(50 * time.Millisecond) {
-		if time.Now().After(deadline) || p.faults.crashed() {
-			p.t.Fatalf("gave up waiting for %s; the page says:\n%.3000s", what, p.Text())
-		}
+	held := false
+	poll(p.options.Patience, func() bool {
+		held = holds()
+		return held || p.faults.crashed()
+	})
+	if !held {
+		p.t.Fatalf("gave up waiting for %s; the page says:\n%.3000s", what, p.Text())
 	}
 }
 
