@@ -23,7 +23,7 @@ const (
 
 // Run calls body once for each thread. A body offers a maximal clique before it
 // first spends anything, and returns once Spend has refused or it has called Prove.
-func Run(options search.Options, body func(*Lane)) search.Result {
+func Run(options search.Options, body func(*Worker)) search.Result {
 	threads := int64(max(options.Threads, 1))
 	if options.Steps > 0 {
 		threads = min(threads, options.Steps)
@@ -31,10 +31,10 @@ func Run(options search.Options, body func(*Lane)) search.Result {
 	run := &run{Referee: referee.New(options), options: options, result: search.Result{Weight: -1, UpperBound: search.NoBound}}
 	var others sync.WaitGroup
 	for i := threads - 1; i >= 0; i-- {
-		lane := run.newLane(i, threads)
+		worker := run.newWorker(i, threads)
 		work := func() {
-			body(lane)
-			lane.publishSteps()
+			body(worker)
+			worker.publishSteps()
 		}
 		if i == 0 {
 			work()
@@ -58,8 +58,8 @@ type run struct {
 	result search.Result
 }
 
-func (r *run) newLane(thread, threads int64) *Lane {
-	lane := &Lane{
+func (r *run) newWorker(thread, threads int64) *Worker {
+	worker := &Worker{
 		Random: rng.New(rng.Derive(r.options.Seed, uint64(r.options.Share.Index), uint64(thread))),
 		Index:  r.options.Share.Index*int(threads) + int(thread),
 		Count:  max(r.options.Share.Count, 1) * int(threads),
@@ -68,9 +68,9 @@ func (r *run) newLane(thread, threads int64) *Lane {
 		budget: math.MaxInt64,
 	}
 	if steps := r.options.Steps; steps > 0 && steps < math.MaxInt64/(2*WorkPerStep) {
-		lane.budget = (steps + thread) / threads * WorkPerStep
+		worker.budget = (steps + thread) / threads * WorkPerStep
 	}
-	return lane
+	return worker
 }
 
 func (r *run) snapshot() search.Result {
@@ -86,10 +86,10 @@ func (r *run) report() {
 	}
 }
 
-// Lane is one thread's part of a search.
-type Lane struct {
+// Worker is one thread's part of a search.
+type Worker struct {
 	Random rng.Source
-	// Index, from 0, of Count is the lane's place among the threads of all shares.
+	// Index, from 0, of Count is the worker's place among the threads of all shares.
 	Index, Count int
 
 	run       *run
@@ -102,10 +102,10 @@ type Lane struct {
 }
 
 // Best returns the weight that a clique has to exceed to be worth offering.
-func (l *Lane) Best() int64 { return l.best }
+func (l *Worker) Best() int64 { return l.best }
 
 // Target returns the weight that ends the search.
-func (l *Lane) Target() int64 {
+func (l *Worker) Target() int64 {
 	if l.run.options.Target > 0 {
 		return l.run.options.Target
 	}
@@ -113,23 +113,23 @@ func (l *Lane) Target() int64 {
 }
 
 // Work returns the work spent so far.
-func (l *Lane) Work() int64 { return l.work }
+func (l *Worker) Work() int64 { return l.work }
 
 // Spend counts work that is done, and reports whether the search goes on.
-func (l *Lane) Spend(work int) bool {
+func (l *Worker) Spend(work int) bool {
 	l.work += int64(work)
 	return l.work < l.nextPoll || l.Poll()
 }
 
 // Poll asks at once whether the search goes on, for work that is not counted as it is done.
-func (l *Lane) Poll() bool {
+func (l *Worker) Poll() bool {
 	r := l.run
 	l.publishSteps()
 	l.nextPoll = 0
 	if l.work >= l.budget || r.Stopped() {
 		return false
 	}
-	l.best = max(l.best, r.Record())
+	l.best = max(l.best, r.Incumbent())
 	if l.polls++; l.polls%pollsPerReport == 0 {
 		r.mutex.Lock()
 		r.report()
@@ -139,14 +139,14 @@ func (l *Lane) Poll() bool {
 	return true
 }
 
-func (l *Lane) publishSteps() {
+func (l *Worker) publishSteps() {
 	steps := min(l.work, l.budget) / WorkPerStep
 	l.run.steps.Add(steps - l.published)
 	l.published = steps
 }
 
 // Offer proposes a maximal clique, and does not keep the slice.
-func (l *Lane) Offer(clique []int32, weight int64) {
+func (l *Worker) Offer(clique []int32, weight int64) {
 	r := l.run
 	l.best = max(l.best, weight)
 	l.publishSteps()
@@ -164,10 +164,10 @@ func (l *Lane) Offer(clique []int32, weight int64) {
 }
 
 // Prove ends the search: the caller has shown that no clique outweighs Best, its own or another thread's.
-func (l *Lane) Prove() {
+func (l *Worker) Prove() {
 	r := l.run
 	r.mutex.Lock()
-	r.result.UpperBound = r.Record()
+	r.result.UpperBound = r.Incumbent()
 	r.report()
 	r.mutex.Unlock()
 	r.End(search.Finished)

@@ -10,15 +10,15 @@ import (
 // A thread may prove with work that another did at a higher weight than it has seen itself.
 func TestAProofCoversEveryThreadsClique(t *testing.T) {
 	offered := make(chan struct{})
-	result := Run(search.Options{Threads: 2}, func(lane *Lane) {
-		if lane.Index == 1 {
-			lane.Offer([]int32{2, 1}, 9)
+	result := Run(search.Options{Threads: 2}, func(worker *Worker) {
+		if worker.Index == 1 {
+			worker.Offer([]int32{2, 1}, 9)
 			close(offered)
 			return
 		}
-		lane.Offer([]int32{0}, 5)
+		worker.Offer([]int32{0}, 5)
 		<-offered
-		lane.Prove()
+		worker.Prove()
 	})
 	if result.Weight != 9 || result.UpperBound != 9 || result.Reason != search.Finished || !slices.Equal(result.Clique, []int32{1, 2}) {
 		t.Errorf("got %+v", result)
@@ -29,8 +29,8 @@ func TestEveryThreadOfEveryShareHasItsOwnStream(t *testing.T) {
 	const shares, threads = 3, 2
 	draws := make([]uint64, shares*threads)
 	for share := range shares {
-		Run(search.Options{Seed: 1, Threads: threads, Share: search.Share{Index: share, Count: shares}}, func(lane *Lane) {
-			draws[lane.Index] = lane.Random.Uint64()
+		Run(search.Options{Seed: 1, Threads: threads, Share: search.Share{Index: share, Count: shares}}, func(worker *Worker) {
+			draws[worker.Index] = worker.Random.Uint64()
 		})
 	}
 	if slices.Sort(draws); len(slices.Compact(draws)) != shares*threads {

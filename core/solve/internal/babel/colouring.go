@@ -18,7 +18,7 @@ type colouring struct {
 	uncoloured bitmat.Set
 	waiting    []int32 // uncoloured, as a list
 	spans      []span
-	barred     []uint64 // the spans' sets, end to end
+	forbidden  []uint64 // the spans' sets, end to end
 	// clique is the first vertices coloured, for as long as each is adjacent to all before it.
 	clique       []int32
 	cliqueWeight int64
@@ -27,7 +27,7 @@ type colouring struct {
 // span is a run of colours that the same vertices hold, so that large weights cost nothing extra.
 type span struct {
 	colours int64
-	at      int // in barred: the set of vertices with a neighbour that holds these colours
+	at      int // in forbidden: the set of vertices with a neighbour that holds these colours
 }
 
 func newColouring(g *greedy.Graph) colouring {
@@ -41,7 +41,7 @@ func (c *colouring) run(t *trials.Trial, candidates bitmat.Set, branches []branc
 	for _, v := range c.waiting {
 		c.saturation[v] = 0
 	}
-	c.spans, c.barred, c.clique, c.cliqueWeight = c.spans[:0], c.barred[:0], c.clique[:0], 0
+	c.spans, c.forbidden, c.clique, c.cliqueWeight = c.spans[:0], c.forbidden[:0], c.clique[:0], 0
 	for work := 50 + 2*c.Stride; t.Spend(work); {
 		if len(c.waiting) == 0 {
 			return branches, true
@@ -73,22 +73,22 @@ func (c *colouring) colour(v int32) (work int) {
 	row := c.Row(v)
 	for i, needed := 0, c.Weights[v]; needed > 0; i++ {
 		if i == len(c.spans) {
-			c.spans = append(c.spans, span{needed, len(c.barred)})
-			c.barred = append(c.barred, make([]uint64, c.Stride)...)
+			c.spans = append(c.spans, span{needed, len(c.forbidden)})
+			c.forbidden = append(c.forbidden, make([]uint64, c.Stride)...)
 		}
-		if c.barredFrom(i).Has(v) {
+		if c.forbiddenFrom(i).Has(v) {
 			continue
 		}
 		if spare := c.spans[i].colours - needed; spare > 0 {
 			c.spans[i].colours = needed
-			c.spans = slices.Insert(c.spans, i+1, span{spare, len(c.barred)})
-			c.barred = append(c.barred, c.barredFrom(i)...)
+			c.spans = slices.Insert(c.spans, i+1, span{spare, len(c.forbidden)})
+			c.forbidden = append(c.forbidden, c.forbiddenFrom(i)...)
 		}
-		colours, barred := c.spans[i].colours, c.barredFrom(i)
+		colours, forbidden := c.spans[i].colours, c.forbiddenFrom(i)
 		needed -= colours
 		for k, word := range row {
-			word &= c.uncoloured[k] &^ barred[k]
-			barred[k] |= word
+			word &= c.uncoloured[k] &^ forbidden[k]
+			forbidden[k] |= word
 			work += 6 + 3*bits.OnesCount64(word)
 			for ; word != 0; word &= word - 1 {
 				c.saturation[k<<6+bits.TrailingZeros64(word)] += colours
@@ -98,4 +98,4 @@ func (c *colouring) colour(v int32) (work int) {
 	return work
 }
 
-func (c *colouring) barredFrom(i int) bitmat.Set { return c.barred[c.spans[i].at:][:c.Stride] }
+func (c *colouring) forbiddenFrom(i int) bitmat.Set { return c.forbidden[c.spans[i].at:][:c.Stride] }

@@ -39,15 +39,15 @@ func (s *state) buildCover() (finished bool) {
 		return false
 	}
 	for spent := 0; ; {
-		if s.repeats && s.opening == nil && len(s.contest.winners) != 1 {
+		if s.repeats && s.opening == nil && len(s.ranking.winners) != 1 {
 			s.opening = &opening{
-				slices.Clone(b.remaining), slices.Clone(b.live), slices.Clone(s.contest.winners), slices.Clone(b.measures), int(t.Choices), spent,
+				slices.Clone(b.remaining), slices.Clone(b.live), slices.Clone(s.ranking.winners), slices.Clone(b.measures), int(t.Choices), spent,
 			}
 		}
 		if len(b.live) == 0 {
 			return true
 		}
-		v := s.contest.draw(&t.Random)
+		v := s.ranking.draw(&t.Random)
 		b.remaining.Remove(v)
 		work := s.countCommon(v)
 		if spent += work; !t.Spend(work) {
@@ -55,10 +55,10 @@ func (s *state) buildCover() (finished bool) {
 		}
 		t.Iterations++
 		t.Choices++
-		if len(s.contest.winners) > 1 {
+		if len(s.ranking.winners) > 1 {
 			t.Ties++
 		}
-		s.record(search.Pick, v, nil, s.contest.winners)
+		s.record(search.Pick, v, nil, s.ranking.winners)
 		degree := b.measures[v].degree
 		b.measures[v].degree = 0
 		s.remeasure(v, degree)
@@ -72,7 +72,7 @@ func (s *state) startCover() (allowed bool) {
 	if o := s.opening; o != nil {
 		copy(b.remaining, o.remaining)
 		copy(b.measures, o.measures)
-		b.live, s.contest.winners = append(b.live[:0], o.live...), append(s.contest.winners[:0], o.winners...)
+		b.live, s.ranking.winners = append(b.live[:0], o.live...), append(s.ranking.winners[:0], o.winners...)
 		s.trial.Iterations, s.trial.Choices = int64(o.picks), int64(o.picks)
 		return s.trial.Spend(o.work)
 	}
@@ -84,12 +84,12 @@ func (s *state) startCover() (allowed bool) {
 	return true
 }
 
-// remeasure deletes the edges of the picked vertex, and holds the contest for the next pick.
+// remeasure deletes the edges of the picked vertex, and ranks the vertices for the next pick.
 // A support loses 1 for each common neighbour, and a neighbour's also loses the picked vertex's term.
 func (s *state) remeasure(picked int32, pickedDegree int64) {
 	b, row := &s.builder, s.rows.Row(picked)
 	live, measures, common, kept := b.live, b.measures, b.common, 0
-	s.contest.start(largest)
+	s.ranking.start(largest)
 	for _, v := range live {
 		m := &measures[v]
 		adjacent := int64(row[v>>6] >> (v & 63) & 1)
@@ -100,8 +100,8 @@ func (s *state) remeasure(picked int32, pickedDegree int64) {
 		}
 		live[kept] = v
 		kept++
-		if numerator := s.numerator(m.degree, m.support); !s.contest.clearlyBelow(numerator, m.divisor) {
-			s.contest.enter(v, numerator, m.divisor)
+		if numerator := s.numerator(m.degree, m.support); !s.ranking.clearlyBelow(numerator, m.divisor) {
+			s.ranking.enter(v, numerator, m.divisor)
 		}
 	}
 	b.live = live[:kept]

@@ -34,7 +34,7 @@ func Construct(in search.Input, options search.Options) search.Result {
 		return func(t *trials.Trial) {
 			s.trial = t
 			s.buildCover()
-			s.settle()
+			s.endInPhase1()
 		}
 	})
 }
@@ -62,14 +62,14 @@ type state struct {
 	opening *opening
 	builder builder
 	cover   cover
-	contest contest
+	ranking ranking
 	list    []int32
 }
 
 func newState(p *problem, options search.Options) *state {
 	return &state{
 		problem: p, repeats: options.Trials > 1, builder: newBuilder(p), cover: newCover(p),
-		contest: contest{winners: make([]int32, 0, tabledVertices)}, // rankByTable counts on the room
+		ranking: ranking{winners: make([]int32, 0, tabledVertices)}, // rankByTable counts on the room
 	}
 }
 
@@ -79,7 +79,7 @@ func (s *state) runTrial() {
 	built := s.buildCover()
 	passes := int(s.trial.Choices)
 	if !built || passes == 0 {
-		s.settle()
+		s.endInPhase1()
 		return
 	}
 	s.cover.reset(s.builder.remaining)
@@ -96,8 +96,8 @@ func (s *state) runTrial() {
 	}
 }
 
-// settle ends a trial in phase 1, with the best of the remaining vertices that fit together.
-func (s *state) settle() {
+// endInPhase1 ends a trial in phase 1, with the best of the remaining vertices that fit together.
+func (s *state) endInPhase1() {
 	s.cover.reset(nil)
 	s.cover.fill(s.builder.remaining)
 	s.offerCompleted()
@@ -115,7 +115,7 @@ func (s *state) offer() {
 	}
 }
 
-// record traces a step. The winners of a contest include the vertex itself.
+// record traces a step. The winners of a ranking include the vertex itself.
 func (s *state) record(move search.Move, v int32, entered, winners []int32) {
 	if s.trace == nil {
 		return

@@ -105,7 +105,7 @@ func TestLaterTrialsAgreeWithPlain(t *testing.T) {
 func TestRatiosAreComparedExactly(t *testing.T) {
 	// The products pass 64 bits, and the ratios differ by less than a float64 can tell.
 	const numerator, weight = 1 << 39, 1 << 59
-	var c contest
+	var c ranking
 	for sign, want := range map[int][]int32{largest: {1, 3}, smallest: {2}} {
 		c.start(sign)
 		for v, divisor := range []int64{weight, weight - 1, weight + 1, weight - 1} {

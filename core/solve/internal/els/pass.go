@@ -19,10 +19,10 @@ func (s *state) runPass() (finished bool) {
 		if !s.trial.Spend(work) {
 			return false
 		}
-		if len(s.contest.winners) == 0 {
+		if len(s.ranking.winners) == 0 {
 			return true
 		}
-		v, partner := s.contest.draw(&s.trial.Random), s.nobody()
+		v, partner := s.ranking.draw(&s.trial.Random), s.nobody()
 		if c.some.Has(v) {
 			partner = c.partner(v)
 		}
@@ -31,20 +31,20 @@ func (s *state) runPass() (finished bool) {
 		switch {
 		case s.trace == nil:
 		case partner == s.nobody():
-			s.record(search.Drop, v, nil, s.contest.winners)
+			s.record(search.Drop, v, nil, s.ranking.winners)
 		default:
-			s.record(search.Swap, v, []int32{partner}, s.contest.winners)
+			s.record(search.Swap, v, []int32{partner}, s.ranking.winners)
 		}
 	}
 }
 
-// rankMovable holds the contest among the vertices that can move, and returns the work of the whole move.
+// rankMovable ranks the vertices that can move, and returns the work of the whole move.
 //
 // Measures within the cover follow from those in all of H. A vertex's degree loses its free
 // neighbour. Its support loses that neighbour's term, and each edge from a neighbour to a free vertex.
 func (s *state) rankMovable() (work int) {
-	c, contest := &s.cover, &s.contest
-	contest.start(smallest)
+	c, ranking := &s.cover, &s.ranking
+	ranking.start(smallest)
 	looked, measured := 0, 0
 	for i, swappers := range c.some {
 		word := movable(c.members[i], swappers, c.several[i], c.entered[i])
@@ -55,7 +55,7 @@ func (s *state) rankMovable() (work int) {
 			v, swaps := int32(i<<6+bit), int64(swappers>>bit&1)
 			whole := &s.vertices[v]
 			degree, support := whole.degree-swaps, whole.support-swaps
-			if least := support - s.maxDegree - degree*c.freeCount; contest.clearlyAbove(s.numerator(degree, least), whole.divisor) {
+			if least := support - s.maxDegree - degree*c.freeCount; ranking.clearlyAbove(s.numerator(degree, least), whole.divisor) {
 				continue
 			}
 			if swaps == 1 {
@@ -69,8 +69,8 @@ func (s *state) rankMovable() (work int) {
 				support -= c.freeEdgesAround(v)
 				measured++
 			}
-			if numerator := s.numerator(degree, support); !contest.clearlyAbove(numerator, whole.divisor) {
-				contest.enter(v, numerator, whole.divisor)
+			if numerator := s.numerator(degree, support); !ranking.clearlyAbove(numerator, whole.divisor) {
+				ranking.enter(v, numerator, whole.divisor)
 			}
 		}
 	}

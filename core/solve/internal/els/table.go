@@ -76,7 +76,7 @@ func (t *supportTable) exchange(supports *packed, leaving, entering int32) {
 func (s *state) rankByTable() (work int) {
 	c, degrees := &s.cover, &s.table.degrees
 	members, some, several, entered := (*block)(c.members), (*block)(c.some), (*block)(c.several), (*block)(c.entered)
-	winners := (*[tabledVertices]int32)(s.contest.winners[:tabledVertices])
+	winners := (*[tabledVertices]int32)(s.ranking.winners[:tabledVertices])
 	best, count := uint64(math.MaxInt64), uint64(0)
 	for i := uint64(0); i < blockWords && i*64 < uint64(c.n); i++ {
 		swappers := some[i]
@@ -93,6 +93,6 @@ func (s *state) rankByTable() (work int) {
 			word &= word - 1
 		}
 	}
-	s.contest.winners = s.contest.winners[:count]
+	s.ranking.winners = s.ranking.winners[:count]
 	return 130 + int(c.n)
 }

@@ -20,7 +20,7 @@ func (s *iterated) kick(share float64) {
 	before := s.weight
 	s.flips, s.forced = s.flips[:0], v
 	s.push(v)
-	s.settle()
+	s.descend()
 	s.forced = none
 	if s.weight >= before {
 		s.remember()
@@ -121,7 +121,7 @@ func repairing(p *portfolio) turn {
 		turns++
 		for end := t.Work() + 200_000; t.Work() < end; {
 			s.kick(share)
-			if polisher.best > t.record() {
+			if polisher.best > t.incumbent() {
 				t.accept(polisher.bestMembers(), polisher.best)
 			}
 			if !t.Spend(polisher.takeWork() + scout.takeWork()) {

@@ -29,13 +29,13 @@ type link struct {
 }
 
 type hub struct {
-	vertex int32
-	member bool
-	rivals int32 // members among the hubs that it conflicts with
-	gain   int64 // of a flip
-	barred int64
-	cells  []int32
-	hubs   []int32 // those that it conflicts with
+	vertex    int32
+	member    bool
+	rivals    int32 // members among the hubs that it conflicts with
+	gain      int64 // of a flip
+	tabuUntil int64
+	cells     []int32
+	hubs      []int32 // those that it conflicts with
 }
 
 type hubSearch struct {
@@ -59,7 +59,7 @@ func steering(p *portfolio) turn {
 	return func() bool {
 		for range 200 {
 			s.step(t.Random.Uint64())
-			if s.weight > t.record() {
+			if s.weight > t.incumbent() {
 				t.Set(s.members())
 				t.Complete()
 				t.note()
@@ -200,7 +200,7 @@ func (s *hubSearch) flip(h *hub) {
 	}
 }
 
-// step makes the best flip that is not barred, or now and then a random one.
+// step makes the best flip that is not tabu, or now and then a random one.
 func (s *hubSearch) step(random uint64) {
 	s.now++
 	s.work += 16 + 2*len(s.hubs)
@@ -208,7 +208,7 @@ func (s *hubSearch) step(random uint64) {
 	var best *hub
 	for _, part := range [2][]hub{s.hubs[start:], s.hubs[:start]} {
 		for i := range part {
-			if h := &part[i]; h.rivals == 0 && h.barred < s.now && (best == nil || h.gain > best.gain) {
+			if h := &part[i]; h.rivals == 0 && h.tabuUntil < s.now && (best == nil || h.gain > best.gain) {
 				best = h
 			}
 		}
@@ -217,7 +217,7 @@ func (s *hubSearch) step(random uint64) {
 		best = h
 	}
 	if best != nil {
-		best.barred = s.now + 1 + int64(random>>16&0xffff*12>>16)
+		best.tabuUntil = s.now + 1 + int64(random>>16&0xffff*12>>16)
 		s.flip(best)
 	}
 }

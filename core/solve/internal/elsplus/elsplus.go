@@ -33,12 +33,12 @@ func Solve(input search.Input, options search.Options) search.Result {
 	switch {
 	case fitsMatrix(g):
 		conflicts := bitmat.New(g, !input.Complement)
-		return anytime.Run(options, func(lane *anytime.Lane) { searchMatrix(input, conflicts, lane) })
+		return anytime.Run(options, func(worker *anytime.Worker) { searchMatrix(input, conflicts, worker) })
 	case input.Complement:
-		return anytime.Run(options, func(lane *anytime.Lane) { searchIndependent(g, lane) })
+		return anytime.Run(options, func(worker *anytime.Worker) { searchIndependent(g, worker) })
 	default:
 		core := &sharedCore{}
-		return anytime.Run(options, func(lane *anytime.Lane) { searchSparse(g, core, lane) })
+		return anytime.Run(options, func(worker *anytime.Worker) { searchSparse(g, core, worker) })
 	}
 }
 
@@ -50,33 +50,33 @@ func fitsMatrix(g *graph.Graph) bool {
 
 // goal is where a search of a graph, or of a part of one, sends its cliques.
 type goal struct {
-	*anytime.Lane
+	*anytime.Worker
 	// bonus is the weight of the members that lie outside the part.
 	bonus int64
 	// accept receives a clique that is maximal in the part, and its weight there.
 	accept func(members []int32, weight int64)
 }
 
-func wholeGraph(lane *anytime.Lane) goal { return goal{Lane: lane, accept: lane.Offer} }
+func wholeGraph(worker *anytime.Worker) goal { return goal{Worker: worker, accept: worker.Offer} }
 
-// record returns the weight that a clique of the part has to exceed.
-func (g *goal) record() int64 { return g.Best() - g.bonus }
+// incumbent returns the weight that a clique of the part has to exceed.
+func (g *goal) incumbent() int64 { return g.Best() - g.bonus }
 
-func searchMatrix(input search.Input, conflicts bitmat.Matrix, lane *anytime.Lane) {
-	p := newPortfolio(wholeGraph(lane), conflicts, input.Graph.Weights())
+func searchMatrix(input search.Input, conflicts bitmat.Matrix, worker *anytime.Worker) {
+	p := newPortfolio(wholeGraph(worker), conflicts, input.Graph.Weights())
 	// The construction is cubic. Past a few dozen vertices a greedy clique stands
 	// in for it, until the search has cost several times as much as it will.
 	n := int64(conflicts.N)
 	cost := n * n * (int64(conflicts.Stride) + 8)
 	if n <= constructionLimit && (n <= 32 || p.run(8*cost)) {
 		built := els.Construct(input, search.Options{
-			Seed: lane.Random.Uint64(),
-			Stop: func() bool { return !lane.Poll() },
+			Seed: worker.Random.Uint64(),
+			Stop: func() bool { return !worker.Poll() },
 		})
 		p.adopt(built.Clique)
-		lane.Spend(int(cost))
+		worker.Spend(int(cost))
 	}
 	if p.run(forever); p.closed {
-		lane.Prove()
+		worker.Prove()
 	}
 }

@@ -158,10 +158,10 @@ func TestEachStrategyImprovesOnGreedy(t *testing.T) {
 		"penalising": penalising, "foreseeing": foreseeing, "steering": steering, "repairing": repairing,
 	} {
 		var greedy int64
-		result := anytime.Run(search.Options{Steps: 100_000}, func(lane *anytime.Lane) {
-			p := newPortfolio(wholeGraph(lane), bitmat.New(input.Graph, false), input.Graph.Weights())
+		result := anytime.Run(search.Options{Steps: 100_000}, func(worker *anytime.Worker) {
+			p := newPortfolio(wholeGraph(worker), bitmat.New(input.Graph, false), input.Graph.Weights())
 			greedy = p.tabu.Weight
-			p.arms = []arm{{prepare: prepare, share: 1}}
+			p.strategies = []strategy{{prepare: prepare, share: 1}}
 			p.run(forever)
 		})
 		if anytimetest.Check(t, input, result); result.Weight <= greedy {

@@ -14,26 +14,26 @@ func cacheMisses(n int) int { return 1 + min(n/50_000, 3) }
 // independent looks for an independent set of a large graph, whose edges are the conflicts.
 type independent struct {
 	*iterated
-	lane    *anytime.Lane
-	offered int64 // the lane's work at the last offer
+	worker  *anytime.Worker
+	offered int64 // the worker's work at the last offer
 }
 
-func searchIndependent(g *graph.Graph, lane *anytime.Lane) {
-	if lane.Offer(firstFit(g)); lane.Best() == g.TotalWeight() {
-		lane.Prove()
+func searchIndependent(g *graph.Graph, worker *anytime.Worker) {
+	if worker.Offer(firstFit(g)); worker.Best() == g.TotalWeight() {
+		worker.Prove()
 		return
 	}
-	if !lane.Spend(g.N()) {
+	if !worker.Spend(g.N()) {
 		return
 	}
-	s := independent{iterated: newIterated(g.Neighbors, g.Weights(), &lane.Random), lane: lane}
+	s := independent{iterated: newIterated(g.Neighbors, g.Weights(), &worker.Random), worker: worker}
 	if !s.construct(g) {
 		return
 	}
 	// Nobody knows when the search will be stopped, so each cycle is twice as long as the last.
 	for cycle := 1024 * int64(g.N()); ; cycle = min(2*cycle, forever/2) {
-		for end := lane.Work() + cycle; lane.Work() < end; {
-			if s.kick(cooling(0.1, end-lane.Work(), cycle)); !s.spend() {
+		for end := worker.Work() + cycle; worker.Work() < end; {
+			if s.kick(cooling(0.1, end-worker.Work(), cycle)); !s.spend() {
 				return
 			}
 		}
@@ -76,7 +76,7 @@ func (s *independent) construct(g *graph.Graph) bool {
 		if slot := &s.slots[v]; slot.member || slot.weight > slot.blocking {
 			s.flips = s.flips[:0]
 			s.enqueue(v)
-			s.settle()
+			s.descend()
 			s.remember()
 		}
 		if !s.spend() {
@@ -89,11 +89,11 @@ func (s *independent) construct(g *graph.Graph) bool {
 // spend reports whether the search goes on. An offer costs as much as the graph
 // is large, so improvements gather until it is a small share of the work.
 func (s *independent) spend() bool {
-	lane := s.lane
-	goesOn := lane.Spend(s.takeWork() * cacheMisses(len(s.slots)))
-	if s.best > lane.Best() && (!goesOn || s.best >= lane.Target() || lane.Work()-s.offered > 256*int64(len(s.slots))) {
-		lane.Offer(s.bestMembers(), s.best)
-		s.offered = lane.Work()
+	worker := s.worker
+	goesOn := worker.Spend(s.takeWork() * cacheMisses(len(s.slots)))
+	if s.best > worker.Best() && (!goesOn || s.best >= worker.Target() || worker.Work()-s.offered > 256*int64(len(s.slots))) {
+		worker.Offer(s.bestMembers(), s.best)
+		s.offered = worker.Work()
 	}
 	return goesOn
 }

@@ -122,8 +122,8 @@ func (s *iterated) wake(u int32) {
 	}
 }
 
-// settle makes improving moves from the queue until it is empty.
-func (s *iterated) settle() {
+// descend makes improving moves from the queue until it is empty.
+func (s *iterated) descend() {
 	for len(s.queue) > 0 {
 		last := len(s.queue) - 1
 		i := s.random.Intn(last + 1)

@@ -12,35 +12,35 @@ const forever = math.MaxInt64 / 2
 // turn runs a strategy for a fraction of a millisecond. It reports whether the search goes on.
 type turn func() bool
 
-// arm is a strategy's place in the portfolio.
-type arm struct {
-	// prepare is called at the arm's first turn. It returns nil if the strategy does not suit the graph.
+// strategy is one local search of the portfolio.
+type strategy struct {
+	// prepare is called at the strategy's first turn. It returns nil if the strategy does not suit the graph.
 	prepare func(*portfolio) turn
 	share   int64
-	// bill is the work that the arm has had, at its price. The lowest bill goes next.
-	bill int64
+	// cost is the work that the strategy has had, scaled by its share and its luck. The lowest goes next.
+	cost int64
 	turn turn
-	// repeats counts its turns that came to the record's clique again.
+	// repeats counts its turns that came to the incumbent's clique again.
 	repeats int64
 }
 
 // portfolio shares a thread among strategies, since each fails on some kind of graph.
 type portfolio struct {
-	tabu tabu
-	arms []arm
-	// current is the arm that is being prepared or has its turn.
-	current *arm
-	// holder is the arm that set the record.
-	holder *arm
-	// trail is the clique that the steady walk goes on from.
-	trail     []int32
-	lists     conflictLists
-	conflicts int // twice the number of pairs that conflict, once counted
+	tabu       tabu
+	strategies []strategy
+	// current is the strategy that is being prepared or has its turn.
+	current *strategy
+	// leader is the strategy that found the incumbent.
+	leader *strategy
+	// steadyClique is the clique that the steady walk goes on from.
+	steadyClique []int32
+	lists        conflictLists
+	conflicts    int // twice the number of pairs that conflict, once counted
 
 	bound colouring
-	// bounded is the record for which the bound was last tried.
+	// bounded is the incumbent for which the bound was last tried.
 	bounded int64
-	// closed is set once the bound shows that the graph has nothing above the record.
+	// closed is set once the bound shows that the graph has nothing above the incumbent.
 	closed bool
 }
 
@@ -52,22 +52,22 @@ func newPortfolio(goal goal, conflicts bitmat.Matrix, weights []int64) *portfoli
 	p.adopt(slices.Clone(p.tabu.Members))
 	// The steady walk settles most graphs, so the others wait for it and for their own set-up.
 	wait := 400_000 + 4*int64(len(conflicts.Bits))
-	p.arms = []arm{
+	p.strategies = []strategy{
 		{prepare: steady, share: 3},
-		{prepare: hopping, share: 4, bill: wait},
-		{prepare: scattering, share: 1, bill: wait},
-		{prepare: penalising, share: 2, bill: wait},
-		{prepare: contrary, share: 3, bill: 4 * wait},
-		{prepare: foreseeing, share: 2, bill: 2 * wait},
-		{prepare: steering, share: 8, bill: wait},
-		{prepare: repairing, share: 3, bill: 4 * wait},
+		{prepare: hopping, share: 4, cost: wait},
+		{prepare: scattering, share: 1, cost: wait},
+		{prepare: penalising, share: 2, cost: wait},
+		{prepare: contrary, share: 3, cost: 4 * wait},
+		{prepare: foreseeing, share: 2, cost: 2 * wait},
+		{prepare: steering, share: 8, cost: wait},
+		{prepare: repairing, share: 3, cost: 4 * wait},
 	}
 	return p
 }
 
 // adopt offers a maximal clique, keeps the slice, and has the steady walk go on from there.
 func (p *portfolio) adopt(members []int32) {
-	p.trail = members
+	p.steadyClique = members
 	p.tabu.start(members)
 }
 
@@ -79,31 +79,31 @@ func (p *portfolio) run(work int64) bool {
 			return false
 		}
 		a := p.next()
-		record, before := t.record(), t.Work()
+		incumbent, before := t.incumbent(), t.Work()
 		t.visit = unvisited
 		if !a.turn() {
 			return false
 		}
-		p.settle(a, t.Work()-before, record)
+		p.charge(a, t.Work()-before, incumbent)
 	}
 	return true
 }
 
 func (p *portfolio) close() bool {
 	t := &p.tabu
-	if record := t.record(); record > p.bounded {
-		p.bounded = record
-		p.closed = p.bound.within(t.Conflicts, t.Weights, record)
+	if incumbent := t.incumbent(); incumbent > p.bounded {
+		p.bounded = incumbent
+		p.closed = p.bound.within(t.Conflicts, t.Weights, incumbent)
 	}
 	return p.closed
 }
 
-func (p *portfolio) next() *arm {
+func (p *portfolio) next() *strategy {
 	for {
-		a := &p.arms[0]
-		for i := range p.arms {
-			if p.arms[i].bill < a.bill {
-				a = &p.arms[i]
+		a := &p.strategies[0]
+		for i := range p.strategies {
+			if p.strategies[i].cost < a.cost {
+				a = &p.strategies[i]
 			}
 		}
 		p.current = a
@@ -113,27 +113,27 @@ func (p *portfolio) next() *arm {
 		if a.turn != nil {
 			return a
 		}
-		a.bill = math.MaxInt64
+		a.cost = math.MaxInt64
 	}
 }
 
-// settle bills an arm. The record's holder pays half. But one that keeps coming
-// to the same clique has probably nothing better to find, so its price rises until there is a new record.
-func (p *portfolio) settle(a *arm, work, record int64) {
+// charge adds a turn's work to a strategy's cost: at half the rate for the leader. But one that keeps coming
+// to the same clique has probably nothing better to find, so its rate rises until there is a new incumbent.
+func (p *portfolio) charge(a *strategy, work, incumbent int64) {
 	const mostRepeats = 28
-	if p.tabu.record() > record {
-		p.holder = a
-		for i := range p.arms {
-			p.arms[i].repeats = 0
+	if p.tabu.incumbent() > incumbent {
+		p.leader = a
+		for i := range p.strategies {
+			p.strategies[i].repeats = 0
 		}
-	} else if p.tabu.visit == sameRecord {
+	} else if p.tabu.visit == sameClique {
 		a.repeats = min(a.repeats+1, mostRepeats)
 	}
-	price := 4 + a.repeats
-	if a == p.holder && a.repeats == 0 {
-		price = 2
+	rate := 4 + a.repeats
+	if a == p.leader && a.repeats == 0 {
+		rate = 2
 	}
-	a.bill += 1 + work*price/(2*a.share)
+	a.cost += 1 + work*rate/(2*a.share)
 }
 
 // conflictsPerVertex returns the mean number of a vertex's conflicts, rounded down.

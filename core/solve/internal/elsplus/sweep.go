@@ -20,7 +20,7 @@ type sharedCore struct {
 // the earlier neighbours of its last member, its root, and those fit a matrix.
 type sweeper struct {
 	graph  *graph.Graph
-	lane   *anytime.Lane
+	worker *anytime.Worker
 	core   *sparse.Core
 	cutter *sparse.Cutter
 
@@ -35,21 +35,21 @@ type sweeper struct {
 
 // searchSparse sweeps the roots again and again, each time with twice the effort.
 // It forgets a root once a bound rules it out, and has a proof when none is left.
-func searchSparse(g *graph.Graph, shared *sharedCore, lane *anytime.Lane) {
-	s := &sweeper{graph: g, lane: lane}
+func searchSparse(g *graph.Graph, shared *sharedCore, worker *anytime.Worker) {
+	s := &sweeper{graph: g, worker: worker}
 	if !s.sample() {
 		return
 	}
-	shared.once.Do(func() { shared.core = sparse.Peel(g, lane.Best(), s.spend) })
+	shared.once.Do(func() { shared.core = sparse.Peel(g, worker.Best(), s.spend) })
 	if s.core = shared.core; s.core == nil {
 		return
 	}
 	s.cutter = s.core.NewCutter()
-	s.tabu.goal = goal{Lane: lane, accept: s.acceptAtRoot}
+	s.tabu.goal = goal{Worker: worker, accept: s.acceptAtRoot}
 	// Threads and shares start at different roots.
 	roots := make([]int32, s.core.N())
 	for i := range roots {
-		roots[i] = int32((i + len(roots)/lane.Count*lane.Index) % len(roots))
+		roots[i] = int32((i + len(roots)/worker.Count*worker.Index) % len(roots))
 	}
 	for effort := 1; len(roots) > 0; effort = min(2*effort, 64) {
 		open := roots[:0]
@@ -57,16 +57,18 @@ func searchSparse(g *graph.Graph, shared *sharedCore, lane *anytime.Lane) {
 			if s.visit(root, effort) {
 				open = append(open, root)
 			}
-			if !lane.Spend(0) {
+			if !worker.Spend(0) {
 				return
 			}
 		}
 		roots = open
 	}
-	lane.Prove()
+	worker.Prove()
 }
 
-func (s *sweeper) spend(visits int) bool { return s.lane.Spend(4 * visits * cacheMisses(s.graph.N())) }
+func (s *sweeper) spend(visits int) bool {
+	return s.worker.Spend(4 * visits * cacheMisses(s.graph.N()))
+}
 
 // sample offers greedy cliques around the heaviest vertex and some random ones, to peel by.
 func (s *sweeper) sample() bool {
@@ -77,7 +79,7 @@ func (s *sweeper) sample() bool {
 		if !s.spend(s.offerClique()) {
 			return false
 		}
-		v = int32(s.lane.Random.Intn(len(weights)))
+		v = int32(s.worker.Random.Intn(len(weights)))
 	}
 	return true
 }
@@ -85,11 +87,11 @@ func (s *sweeper) sample() bool {
 // visit searches a root's neighbourhood, and reports whether it may still hold a better clique.
 func (s *sweeper) visit(root int32, effort int) bool {
 	t, positions := &s.tabu, s.core.Earlier(root)
-	before := s.lane.Work()
+	before := s.worker.Work()
 	s.root, t.bonus = root, s.core.Weights[root]
 	s.spend(1 + len(positions))
 	// No lone vertex outweighs the first sample, so a neighbourhood that passes is not empty.
-	if s.core.Bound(root) <= s.lane.Best() {
+	if s.core.Bound(root) <= s.worker.Best() {
 		return false
 	}
 	conflicts := s.cut(s.cutter, positions)
@@ -97,13 +99,13 @@ func (s *sweeper) visit(root int32, effort int) bool {
 	for _, i := range positions {
 		s.weights = append(s.weights, s.core.Weights[i])
 	}
-	if s.bound.within(conflicts, s.weights, t.record()) {
+	if s.bound.within(conflicts, s.weights, t.incumbent()) {
 		return false
 	}
 	t.load(conflicts, s.weights)
 	t.restart()
 	if t.walk(effort*conflicts.N, steadyStyle(t)) {
-		s.searchHead(s.lane.Work() - before)
+		s.searchHead(s.worker.Work() - before)
 	}
 	return true
 }
@@ -130,7 +132,7 @@ func (s *sweeper) searchHead(work int64) {
 			positions[i] = int32(i)
 		}
 		accept := func(members []int32, _ int64) { s.acceptPositions(members, positions, none) }
-		s.head = newPortfolio(goal{Lane: s.lane, accept: accept}, s.cut(s.core.NewCutter(), positions), s.core.Weights[:len(positions)])
+		s.head = newPortfolio(goal{Worker: s.worker, accept: accept}, s.cut(s.core.NewCutter(), positions), s.core.Weights[:len(positions)])
 	}
 	s.head.run(work)
 }
@@ -152,7 +154,7 @@ func (s *sweeper) acceptPositions(members, positions []int32, root int32) {
 }
 
 // offerClique makes s.clique maximal in the whole graph, heaviest vertex first,
-// and offers it if it is a record. It returns the edges that it visited.
+// and offers it if it beats the incumbent. It returns the edges that it visited.
 func (s *sweeper) offerClique() (visits int) {
 	g, weights := s.graph, s.graph.Weights()
 	s.candidates = append(s.candidates[:0], g.Neighbors(s.clique[0])...)
@@ -173,8 +175,8 @@ func (s *sweeper) offerClique() (visits int) {
 		visits += 2 * len(candidates)
 		candidates = slices.DeleteFunc(candidates, func(v int32) bool { return !g.HasEdge(member, v) })
 	}
-	if weight > s.lane.Best() {
-		s.lane.Offer(s.clique, weight)
+	if weight > s.worker.Best() {
+		s.worker.Offer(s.clique, weight)
 	}
 	return visits + 1
 }

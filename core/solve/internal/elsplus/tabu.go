@@ -38,33 +38,33 @@ type tabu struct {
 	// scaled is the weights as a guide.
 	scaled []int64
 
-	now     int64
-	barred  []int64 // the last move at which a vertex may not enter
-	dropped []int32
+	now       int64
+	tabuUntil []int64 // the last move at which a vertex may not enter
+	dropped   []int32
 
-	// summit is the heaviest maximal clique since peak was reset, but for those that weigh shunned.
-	summit        []int32
-	peak, shunned int64
+	// localBest is the heaviest maximal clique since localWeight was reset, but for those that weigh excluded.
+	localBest             []int32
+	localWeight, excluded int64
 
 	visit visit
 	// signature is a hash of the clique that the last visit found.
 	signature uint64
 }
 
-// visit is what a turn found when it first came to the record's weight.
+// visit is what a turn found when it first came to the incumbent's weight.
 type visit int
 
 const (
 	unvisited visit = iota
-	otherRecord
-	sameRecord
+	otherClique
+	sameClique
 )
 
 // load readies t for a graph, reusing its memory.
 func (t *tabu) load(conflicts bitmat.Matrix, weights []int64) {
 	t.Load(conflicts, weights)
-	t.barred = frontier.Zeroed(t.barred, conflicts.N)
-	t.peak, t.shunned, t.scaled = -1, -1, weights
+	t.tabuUntil = frontier.Zeroed(t.tabuUntil, conflicts.N)
+	t.localWeight, t.excluded, t.scaled = -1, -1, weights
 	if excess := bits.Len64(uint64(slices.Max(weights))) - guideBits; excess > 0 {
 		t.scaled = make([]int64, len(weights))
 		for v, weight := range weights {
@@ -83,24 +83,24 @@ func (t *tabu) restart() { t.start([]int32{t.randomVertex()}) }
 
 func (t *tabu) randomVertex() int32 { return int32(t.Random.Intn(t.Conflicts.N)) }
 
-// note remembers the clique if it is the summit, and offers it if it is the record.
+// note remembers the clique if it is the local best, and offers it if it is the incumbent.
 func (t *tabu) note() {
 	if len(t.Free) > 0 {
 		return
 	}
-	if t.Weight > t.peak && t.Weight != t.shunned {
-		t.peak, t.summit = t.Weight, append(t.summit[:0], t.Members...)
+	if t.Weight > t.localWeight && t.Weight != t.excluded {
+		t.localWeight, t.localBest = t.Weight, append(t.localBest[:0], t.Members...)
 	}
-	if t.Weight > t.record() {
+	if t.Weight > t.incumbent() {
 		t.accept(t.Members, t.Weight)
-	} else if t.Weight == t.record() && t.visit == unvisited {
+	} else if t.Weight == t.incumbent() && t.visit == unvisited {
 		last := t.signature
-		t.signature, t.visit = 0, otherRecord
+		t.signature, t.visit = 0, otherClique
 		for _, v := range t.Members {
 			t.signature += rng.Derive(0, uint64(v))
 		}
 		if t.signature == last {
-			t.visit = sameRecord
+			t.visit = sameClique
 		}
 	}
 }
@@ -142,15 +142,15 @@ func (t *tabu) kick(s *style) {
 	}
 	t.dropped = t.Force(nearest, t.dropped[:0])
 	for _, u := range t.dropped {
-		t.barred[u] = t.now + s.tenure
+		t.tabuUntil[u] = t.now + s.tenure
 	}
 }
 
-// bestAdd lets a barred vertex in only for a record.
+// bestAdd lets a tabu vertex in only for a new incumbent.
 func (t *tabu) bestAdd(guide []int64, salt int64) int64 {
-	best, missing := int64(noMove), t.record()-t.Weight
+	best, missing := int64(noMove), t.incumbent()-t.Weight
 	for _, v := range t.Free {
-		if t.barred[v] < t.now || t.Weights[v] > missing {
+		if t.tabuUntil[v] < t.now || t.Weights[v] > missing {
 			best = max(best, keyOf(guide[v], v, salt))
 		}
 	}
@@ -166,13 +166,13 @@ func (t *tabu) swapOrDrop(s *style, salt int64, random32 uint64) {
 	switch {
 	case drop > swap:
 		out := vertexOf(drop, salt)
-		t.barred[out] = t.now + s.tenure
+		t.tabuUntil[out] = t.now + s.tenure
 		t.Exchange(none, out)
 	case swap != noMove:
 		in := vertexOf(swap, salt)
 		out := t.Place[in]
 		// The wider the plateau, the longer it takes to leave.
-		t.barred[out] = t.now + s.tenure + int64(random32*uint64(len(singles)+2)>>32)
+		t.tabuUntil[out] = t.now + s.tenure + int64(random32*uint64(len(singles)+2)>>32)
 		t.Exchange(in, out)
 	}
 }
@@ -182,10 +182,10 @@ func (t *tabu) swapOrDrop(s *style, salt int64, random32 uint64) {
 //go:noinline
 func (t *tabu) bestSwap(singles []int32, guide []int64, salt int64) int64 {
 	best, now := int64(noMove), t.now
-	barred, partner := t.barred[:len(guide)], t.Place[:len(guide)]
+	tabuUntil, partner := t.tabuUntil[:len(guide)], t.Place[:len(guide)]
 	for _, v := range singles {
 		key := keyOf(guide[v]-guide[partner[v]], v, salt)
-		if barred[v] >= now {
+		if tabuUntil[v] >= now {
 			key = noMove
 		}
 		best = max(best, key)

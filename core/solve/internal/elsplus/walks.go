@@ -23,20 +23,20 @@ func steady(p *portfolio) turn {
 		if turns++; turns%6 == 0 {
 			t.restart()
 		} else {
-			t.Set(p.trail)
+			t.Set(p.steadyClique)
 		}
 		s.noise, s.draws = 1600, 8
 		if turns%2 == 0 {
 			s.noise, s.draws = 800, 1
 		}
 		goesOn := t.walk(400, s)
-		p.trail = append(p.trail[:0], t.Members...)
+		p.steadyClique = append(p.steadyClique[:0], t.Members...)
 		return goesOn
 	}
 }
 
-// hopping goes from summit to summit: it kicks one, climbs for a short while,
-// and moves to the new summit unless that is lower by more than a random threshold.
+// hopping goes from one local optimum to the next: it kicks one, climbs for a short while,
+// and moves to the new one unless that is lower by more than a random threshold.
 func hopping(p *portfolio) turn {
 	t := &p.tabu
 	s := &style{guide: t.scaled, tenure: 3, draws: 8}
@@ -51,15 +51,15 @@ func hopping(p *portfolio) turn {
 			}
 			t.Set(base)
 			t.kick(s)
-			t.peak, t.shunned = -1, weight
+			t.localWeight, t.excluded = -1, weight
 			t.note()
 			if !t.walk(32+len(base)/8, s) {
 				return false
 			}
 			// The threshold is up to half of tolerance members' weight.
 			threshold := max(weight, 0) / int64(2*len(base)) * tolerance
-			if t.peak >= 0 && t.peak >= weight-int64(t.Random.Below(uint64(threshold)+2)) {
-				base, weight = append(base[:0], t.summit...), t.peak
+			if t.localWeight >= 0 && t.localWeight >= weight-int64(t.Random.Below(uint64(threshold)+2)) {
+				base, weight = append(base[:0], t.localBest...), t.localWeight
 			}
 			if weight > highest {
 				highest, stalled = weight, 0

@@ -20,7 +20,7 @@ func (w *worker) absorb(f *frame, v int32) bool {
 			need -= capacity
 		}
 	}
-	w.fuel -= int64(len(s.capacity) * (4 + f.Stride/2))
+	w.untilPoll -= int64(len(s.capacity) * (4 + f.Stride/2))
 	for need > 0 {
 		if !w.refute(f, v) {
 			return false

@@ -130,8 +130,8 @@ func TestHeavyFirstAloneFindsTheOptimum(t *testing.T) {
 	for _, c := range slices.Concat(smallCases(t), mediumCases(t)) {
 		w := newRun(&standard, c.input, search.Options{}).newWorker(0)
 		w.attempt(wholeFrame(c.input), bitmat.FullSet(c.input.Graph.N()), 0, true, math.MaxInt64)
-		if w.bar != c.optimum {
-			t.Fatalf("%s: weight %d, want %d", c.name, w.bar, c.optimum)
+		if w.lowerBound != c.optimum {
+			t.Fatalf("%s: weight %d, want %d", c.name, w.lowerBound, c.optimum)
 		}
 	}
 }
@@ -142,7 +142,7 @@ func TestAnAttemptPastItsDeadlineIsNotDone(t *testing.T) {
 	if _, done := w.attempt(wholeFrame(input), bitmat.FullSet(100), 0, true, 1000); done || w.halted {
 		t.Errorf("done %t, halted %t", done, w.halted)
 	}
-	if _, done := w.attempt(wholeFrame(input), bitmat.FullSet(100), 0, false, math.MaxInt64); !done || w.bar != russianDolls(input) {
-		t.Errorf("afterwards: done %t with weight %d, want %d", done, w.bar, russianDolls(input))
+	if _, done := w.attempt(wholeFrame(input), bitmat.FullSet(100), 0, false, math.MaxInt64); !done || w.lowerBound != russianDolls(input) {
+		t.Errorf("afterwards: done %t with weight %d, want %d", done, w.lowerBound, russianDolls(input))
 	}
 }

@@ -1,8 +1,24 @@
 // Package exact finds a heaviest clique and proves it, by branch and bound.
 //
-// It speaks of conflicts: two vertices conflict when no clique holds both. The
-// bar is the weight that a clique has to exceed to be of interest, and the gap
-// is what the clique under construction lacks to equal it.
+// Two vertices conflict when no clique holds both. The incumbent is the best clique
+// so far, and its weight is the lower bound. The gap is what the clique under
+// construction lacks to equal that.
+//
+// # Sources and departures
+//
+//   - Colouring on bit rows: P. San Segundo, D. Rodríguez-Losada and A. Jiménez, "An exact
+//     bit-parallel algorithm for the maximum clique problem" (2011). Here the colouring stops once
+//     its classes fill the gap, and a costly subtree is ordered afresh, in a matrix of its own.
+//   - Splitting weights over colour classes: J. Trimble's solver, github.com/jamestrimble/max-weight-clique.
+//     Here a class is refilled only from the member that ran out, and a second bound races this one.
+//   - Unit propagation among the classes: the MaxSAT reasoning of C.-M. Li, H. Jiang and F. Manyà's
+//     solver MoMC. There a group of classes serves one vertex; here it also serves
+//     each later vertex that conflicts with those before.
+//   - Branch and reduce: T. Akiba and Y. Iwata, "Branch-and-reduce exponential/FPT algorithms in
+//     practice" (2016), and for weights S. Lamm et al., "Exactly solving the maximum weight
+//     independent set problem on large real-world graphs" (2019). Package kernel lists the rules.
+//
+// # Files
 //
 // A plan (plan.go) divides the graph into tasks, which threads and shares deal
 // out among themselves. A worker (worker.go) searches a task in frames
@@ -76,6 +92,6 @@ func (t *tuning) solveWhole(input search.Input, options search.Options) search.R
 		first.prove()
 		others.Wait()
 	}
-	first.settle()
+	first.chargeUsed()
 	return r.finish()
 }

@@ -88,8 +88,8 @@ func TestProvesTheOptimum(t *testing.T) {
 	})
 }
 
-// With the floor just under the optimum, a bound that is wrong by one unit loses it.
-func TestFindsTheOptimumJustAboveTheFloor(t *testing.T) {
+// With the known weight just under the optimum, a bound that is wrong by one unit loses it.
+func TestFindsTheOptimumJustAboveAKnownWeight(t *testing.T) {
 	eachCase(t, slices.Concat(smallCases(t)[:300], mediumCases(t)), func(t *testing.T, variant *tuning, c testCase, _ int) {
 		wantProof(t, c, solveChecked(t, variant, c, search.Options{Floor: func() int64 { return c.optimum - 1 }}))
 	})
@@ -120,7 +120,7 @@ func TestSharesCoverTheTree(t *testing.T) {
 	eachCase(t, slices.Concat(smallCases(t)[:300], mediumCases(t)[:27]), checkShares)
 }
 
-// checkShares gives each share its own seed, threads and floor, which vary with i, and cuts some short.
+// checkShares gives each share its own seed, threads and known weight, which vary with i, and cuts some short.
 func checkShares(t *testing.T, variant *tuning, c testCase, i int) {
 	t.Helper()
 	merged, count, cutShort := search.Result{Reason: search.Finished}, 2+i%4, i%3 == 0
@@ -146,8 +146,8 @@ func TestSharesMakeTheSamePlan(t *testing.T) {
 	input := search.Input{Graph: randomGraph(t, 300, 80, 2)}
 	var first string
 	for index := range 4 {
-		floor := func() int64 { return int64(index) * 1000 }
-		options := search.Options{Seed: uint64(index), Threads: index, Floor: floor, Share: search.Share{Index: index, Count: 4}}
+		known := func() int64 { return int64(index) * 1000 }
+		options := search.Options{Seed: uint64(index), Threads: index, Floor: known, Share: search.Share{Index: index, Count: 4}}
 		tasks := fmt.Sprint(newRun(&standard, input, options).newWorker(0).prepare().tasks)
 		if first = cmp.Or(first, tasks); tasks != first {
 			t.Errorf("share %d has other tasks than the first", index)
@@ -162,8 +162,8 @@ func TestSharesAreBalanced(t *testing.T) {
 	var shares sync.WaitGroup
 	for index := range steps {
 		shares.Go(func() {
-			floor := func() int64 { return whole.Weight }
-			steps[index] = Solve(input, search.Options{Share: search.Share{Index: index, Count: 2}, Floor: floor}).Steps
+			known := func() int64 { return whole.Weight }
+			steps[index] = Solve(input, search.Options{Share: search.Share{Index: index, Count: 2}, Floor: known}).Steps
 		})
 	}
 	shares.Wait()

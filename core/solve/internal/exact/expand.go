@@ -17,7 +17,7 @@ type branch struct {
 // expand searches one node and all below it: the cliques that contain the path,
 // which has this weight, and otherwise only candidates. It overwrites candidates.
 func (w *worker) expand(f *frame, candidates bitmat.Set, weight int64) {
-	if weight > w.bar {
+	if weight > w.lowerBound {
 		w.offerPath()
 	}
 	if w.halted {
@@ -42,10 +42,10 @@ func (w *worker) expand(f *frame, candidates bitmat.Set, weight int64) {
 	learn(forecast, w.work()-start)
 }
 
-// branch is expand once the path is known not to beat the bar.
+// branch is expand once the path is known not to beat the lower bound.
 func (w *worker) branch(f *frame, candidates bitmat.Set, weight int64) {
 	first := len(w.branches)
-	w.bound(f, candidates, w.bar-weight)
+	w.bound(f, candidates, w.lowerBound-weight)
 	if len(w.branches) == first {
 		return
 	}
@@ -57,9 +57,9 @@ func (w *worker) branch(f *frame, candidates bitmat.Set, weight int64) {
 	}
 	start := w.work()
 	if how != noCut && !w.halted {
-		w.bound(f, candidates, w.bar-weight)
+		w.bound(f, candidates, w.lowerBound-weight)
 	}
-	w.rank(f, candidates, w.branches[first:], w.bar-weight)
+	w.rank(f, candidates, w.branches[first:], w.lowerBound-weight)
 	next := w.pushSet(len(candidates))
 	for i := len(w.branches) - 1; i >= first && !w.halted; i-- {
 		v := w.branches[i].vertex
@@ -102,7 +102,7 @@ func (w *worker) rank(f *frame, candidates bitmat.Set, branches []branch, gap in
 		branches[i].excess += int64(perConflict * float64(countCommon(f.Row(b.vertex), candidates)))
 	}
 	sortBranches(branches)
-	w.fuel -= int64(len(branches) * (16 + 2*len(candidates)))
+	w.untilPoll -= int64(len(branches) * (16 + 2*len(candidates)))
 }
 
 // sortBranches sorts by increasing excess, and is stable.

@@ -65,7 +65,7 @@ func (w *worker) leave(all bitmat.Set) {
 	w.depth--
 }
 
-// cut makes f the frame of a parent's candidates. It does not look at the bar.
+// cut makes f the frame of a parent's candidates. It does not look at the lower bound.
 func (w *worker) cut(f, parent *frame, candidates bitmat.Set, how cutKind) {
 	c := &w.cutter
 	c.members = candidates.AppendTo(c.members[:0])
@@ -88,7 +88,7 @@ func (w *worker) cut(f, parent *frame, candidates bitmat.Set, how cutKind) {
 		slices.SortFunc(c.members, func(u, v int32) int {
 			return cmp.Or(cmp.Compare(parent.weights[v], parent.weights[u]), int(v-u))
 		})
-		w.fuel -= int64(64 * len(c.members))
+		w.untilPoll -= int64(64 * len(c.members))
 	}
 	w.gather(f, parent, c.members)
 	if f.narrow = f.N > 0 && f.Stride <= w.narrowWords; !f.narrow {

@@ -37,7 +37,7 @@ func (t *tuning) solveByComponents(conflicts *graph.Graph, options search.Option
 		a.solveParts()
 		a.publish()
 	}
-	w.settle()
+	w.chargeUsed()
 	return w.finish()
 }
 
@@ -60,7 +60,7 @@ func (a *assembler) solveParts() {
 		}
 	}
 	rest := a.weight - largest.weight
-	a.solvePart(largest, search.Options{Seed: a.options.Seed, Share: a.options.Share, Floor: func() int64 { return a.Record() - rest }})
+	a.solvePart(largest, search.Options{Seed: a.options.Seed, Share: a.options.Share, Floor: func() int64 { return a.Incumbent() - rest }})
 }
 
 func (a *assembler) solvePart(part *component, options search.Options) {
@@ -90,7 +90,7 @@ func (a *assembler) solvePart(part *component, options search.Options) {
 		solve, options.Target = a.localSearch, part.bound
 	}
 	options.Report(solve(search.Input{Graph: g, Complement: true}, options))
-	a.fuel -= 64 * ticksPerStep
+	a.untilPoll -= 64 * ticksPerStep
 	a.poll()
 }
 

@@ -78,7 +78,7 @@ type localSearcher struct {
 func (l *localSearcher) takeTurn(extra int64) {
 	w := l.worker
 	// Its part shrinks from a sixteenth of a short proof to a fortieth of a long one.
-	proof := w.settled / ticksPerStep
+	proof := w.charged / ticksPerStep
 	due := min(proof/16, 20_000+proof/40) + extra/ticksPerStep - l.steps
 	if due < max(l.steps/2, 4*w.setUpSteps(), openingSteps*int64(w.input.Graph.N())) {
 		return

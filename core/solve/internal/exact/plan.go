@@ -13,7 +13,7 @@ import (
 // plan is a list of tasks that between them hold a best clique, if any beats the opening one.
 //
 // Shares never talk about tasks, so each has to arrive at the same list. Nothing
-// that differs between them may reach it: not the floor, the seed, the threads or the time.
+// that differs between them may reach it: not the known weight, the seed, the threads or the time.
 type plan struct {
 	// The tasks are subproblems of the top frame, or else the neighbourhoods of a core.
 	top   *frame

@@ -13,8 +13,8 @@ func (w *worker) prove() {
 	defer bounds.close()
 	var patientUntil, overdue int64
 	w.pause = func() {
-		if w.settled > patientUntil {
-			overdue, patientUntil = min(overdue+w.settled-patientUntil, mostOverdue), w.settled
+		if w.charged > patientUntil {
+			overdue, patientUntil = min(overdue+w.charged-patientUntil, mostOverdue), w.charged
 		}
 		local.takeTurn(overdue / 4)
 		if w.thread == 0 {
@@ -29,14 +29,14 @@ func (w *worker) prove() {
 		patientUntil = w.work() + patience
 		w.solveTask(i)
 	}
-	w.settle()
+	w.chargeUsed()
 }
 
-// solveTask lowers a task's bound to the worker's bar, unless the worker halts first.
+// solveTask lowers a task's bound to the worker's lower bound, unless the worker halts first.
 func (w *worker) solveTask(i int) {
 	if f, t := w.load(i); f != nil {
 		if w.searchTask(f, t.candidates, t.weight); !w.halted {
-			w.plan.lower(i, w.bar)
+			w.plan.lower(i, w.lowerBound)
 		}
 	}
 }
@@ -50,10 +50,10 @@ func (w *worker) measureTask(i int) {
 	}
 }
 
-// load sets the path for a task, and returns the task and its frame: nil if it cannot beat the bar.
+// load sets the path for a task, and returns the task and its frame: nil if it cannot beat the lower bound.
 func (w *worker) load(i int) (*frame, task) {
 	p := w.plan
-	if !w.spend(2) || p.bounds[i].Load() <= w.bar {
+	if !w.spend(2) || p.bounds[i].Load() <= w.lowerBound {
 		return nil, task{}
 	}
 	if p.core == nil {

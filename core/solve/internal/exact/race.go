@@ -49,8 +49,8 @@ func (w *worker) attempt(f *frame, candidates bitmat.Set, weight int64, heavyFir
 	start := w.work()
 	if limit < math.MaxInt64 {
 		w.deadline = start + limit
-		unused := max(0, w.fuel-limit)
-		w.fuel, w.granted = w.fuel-unused, w.granted-unused
+		unused := max(0, w.untilPoll-limit)
+		w.untilPoll, w.granted = w.untilPoll-unused, w.granted-unused
 	}
 	if heavyFirst {
 		child, all := w.enter(f, candidates, sortByWeight)

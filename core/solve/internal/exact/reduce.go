@@ -61,7 +61,7 @@ func (r *reducer) examine(v int32) {
 			r.around, rivals = append(r.around, u), rivals+r.weights[u]
 		}
 	}
-	r.fuel -= int64(ticksPerVisit * len(r.conflicts.Neighbors(v)))
+	r.untilPoll -= int64(ticksPerVisit * len(r.conflicts.Neighbors(v)))
 	if rivals <= r.weights[v] || !slices.ContainsFunc(r.around, func(u int32) bool { return !r.touchesAllAround(u) }) {
 		r.assume(v)
 		return
@@ -75,7 +75,7 @@ func (r *reducer) examine(v int32) {
 
 func (r *reducer) touchesAllAround(u int32) bool {
 	for _, other := range r.around {
-		r.fuel -= 4 * ticksPerVisit
+		r.untilPoll -= 4 * ticksPerVisit
 		if other != u && !r.conflicts.HasEdge(u, other) {
 			return false
 		}
@@ -116,7 +116,7 @@ func (r *reducer) wake(vertices []int32) {
 			r.pending, r.isPending[u] = append(r.pending, u), true
 		}
 	}
-	r.fuel -= int64(ticksPerVisit * len(vertices))
+	r.untilPoll -= int64(ticksPerVisit * len(vertices))
 }
 
 // restore turns an independent set of what remains into one of the whole graph.

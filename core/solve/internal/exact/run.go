@@ -92,7 +92,7 @@ func (r *run) finish() search.Result {
 	}
 	result := r.snapshot()
 	result.Reason = r.Reason(search.Finished)
-	if result.Reason != search.ReachedTarget && result.UpperBound <= r.Record() {
+	if result.Reason != search.ReachedTarget && result.UpperBound <= r.Incumbent() {
 		result.Reason = search.Finished
 	}
 	return result

@@ -12,7 +12,7 @@ import (
 // splitTicks bounds the work of splitting tasks again, which all shares repeat and threads wait for.
 const splitTicks = 60_000 * ticksPerStep
 
-// splitter makes a plan's tasks. It prunes with the opening weight, never with the bar.
+// splitter makes a plan's tasks. It prunes with the opening weight, never with the lower bound.
 type splitter struct {
 	*worker
 	top     *frame
@@ -57,7 +57,7 @@ func (w *worker) planMatrix(whole *frame, opening int64) *plan {
 
 func (s *splitter) sort() {
 	slices.SortStableFunc(s.tasks, func(a, b task) int { return cmp.Compare(b.difficulty, a.difficulty) })
-	s.fuel -= int64(64 * len(s.tasks))
+	s.untilPoll -= int64(64 * len(s.tasks))
 }
 
 // refine splits the hardest tasks, a sixteenth of them at a time, until there are enough.

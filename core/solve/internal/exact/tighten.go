@@ -5,9 +5,9 @@ import "iter"
 // tightener lowers the upper bound while the proof runs.
 //
 // The proof says little until its last task ends. But showing that no clique
-// exceeds a higher bar is exponentially cheaper, so the tightener sweeps the
-// open tasks again and again under a falling bar. It is a coroutine of the
-// leader, which keeps a search on one thread repeatable.
+// exceeds a weight well above the incumbent's is exponentially cheaper, so the
+// tightener sweeps the open tasks again and again against a falling weight. It is
+// a coroutine of the leader, which keeps a search on one thread repeatable.
 type tightener struct {
 	leader     *worker
 	worker     *worker
@@ -19,7 +19,7 @@ type tightener struct {
 // takeTurn runs the sweeps for their part of the leader's work and so many extra ticks.
 // It reports the bound now and then.
 func (t *tightener) takeTurn(extra int64) {
-	r, spent := t.leader.run, t.leader.settled
+	r, spent := t.leader.run, t.leader.charged
 	if t.worker == nil {
 		if spent < r.tightenEvery*r.ticksPerPoll {
 			return
@@ -27,7 +27,7 @@ func (t *tightener) takeTurn(extra int64) {
 		t.worker = r.newWorker(0)
 		t.resume, t.stop = iter.Pull(t.sweep)
 	}
-	if t.worker.settled < spent/r.tightenEvery+extra {
+	if t.worker.charged < spent/r.tightenEvery+extra {
 		t.resume()
 	}
 	if spent >= t.nextReport {
@@ -38,16 +38,16 @@ func (t *tightener) takeTurn(extra int64) {
 
 func (t *tightener) sweep(yield func(struct{}) bool) {
 	w := t.worker
-	defer w.settle()
+	defer w.chargeUsed()
 	w.pause = func() { w.retired = !yield(struct{}{}) }
 	// Neighbourhoods start with bounds of their own, and are too many to measure first.
 	for i := 0; i < len(w.plan.tasks) && !w.halted; i++ {
 		w.measureTask(i)
 	}
 	for !w.halted {
-		bound, best := w.plan.bound(), w.Record()
+		bound, best := w.plan.bound(), w.Incumbent()
 		w.limit(bound)
-		if w.bar = bound - max(1, (bound-best)/6); w.bar <= best {
+		if w.lowerBound = bound - max(1, (bound-best)/6); w.lowerBound <= best {
 			return
 		}
 		for i := 0; i < len(w.plan.bounds) && !w.halted; i++ {

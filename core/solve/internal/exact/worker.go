@@ -12,15 +12,16 @@ import (
 type worker struct {
 	*run
 	thread int
-	// bar is the run's, or higher when the worker only tightens the upper bound.
-	bar int64
+	// lowerBound is the weight that a clique has to exceed to be of interest: the
+	// incumbent's, or more when the worker only tightens the upper bound.
+	lowerBound int64
 
 	// halted unwinds the search: for good once the worker has retired, or else because the deadline has passed.
 	halted, retired bool
 	deadline        int64
-	// fuel is the ticks left until the next poll, of those granted at the last.
-	fuel, granted int64
-	settled       int64
+	// untilPoll is the ticks left until the next poll, of those granted at the last.
+	untilPoll, granted int64
+	charged            int64
 	// pause is called at each poll, for other work to take its turn.
 	pause func()
 
@@ -43,41 +44,41 @@ type worker struct {
 
 func (r *run) newWorker(thread int) *worker {
 	return &worker{
-		run: r, thread: thread, bar: max(0, r.Record()), deadline: math.MaxInt64,
+		run: r, thread: thread, lowerBound: max(0, r.Incumbent()), deadline: math.MaxInt64,
 		narrow: new(narrow), splitCosts: firstGuess, heavyFirstCosts: firstGuess,
 	}
 }
 
 // work returns the ticks that this worker has spent.
-func (w *worker) work() int64 { return w.settled + w.granted - w.fuel }
+func (w *worker) work() int64 { return w.charged + w.granted - w.untilPoll }
 
 // spend counts work, and reports whether the search goes on.
 func (w *worker) spend(ticks int) bool {
-	w.fuel -= int64(ticks)
-	return w.fuel > 0 || w.poll()
+	w.untilPoll -= int64(ticks)
+	return w.untilPoll > 0 || w.poll()
 }
 
 func (w *worker) poll() bool {
-	left := w.settle()
+	left := w.chargeUsed()
 	if left > 0 && w.pause != nil && !w.retired {
 		w.pause()
 		left = w.ticksLeft()
 	}
 	w.retired = w.retired || left == 0
-	if w.halted = w.retired || w.settled >= w.deadline; w.halted {
+	if w.halted = w.retired || w.charged >= w.deadline; w.halted {
 		return false
 	}
-	w.bar = max(w.bar, w.Record())
-	w.granted = min(left, w.ticksPerPoll, w.deadline-w.settled)
-	w.fuel = w.granted
+	w.lowerBound = max(w.lowerBound, w.Incumbent())
+	w.granted = min(left, w.ticksPerPoll, w.deadline-w.charged)
+	w.untilPoll = w.granted
 	return true
 }
 
-// settle charges the run for the fuel that is used, and returns the ticks left.
-func (w *worker) settle() int64 {
-	used := w.granted - w.fuel
-	w.settled += used
-	w.granted, w.fuel = 0, 0
+// chargeUsed charges the run for the ticks used since the last poll, and returns the ticks left.
+func (w *worker) chargeUsed() int64 {
+	used := w.granted - w.untilPoll
+	w.charged += used
+	w.granted, w.untilPoll = 0, 0
 	return w.charge(used)
 }
 
@@ -85,8 +86,8 @@ func (w *worker) settle() int64 {
 func (w *worker) offerPath() {
 	clique, weight, ticks := maximal(w.input, w.path)
 	w.offer(clique, weight)
-	w.bar = max(w.bar, weight)
-	w.fuel -= int64(ticks)
+	w.lowerBound = max(w.lowerBound, weight)
+	w.untilPoll -= int64(ticks)
 	w.poll()
 }
 

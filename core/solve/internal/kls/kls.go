@@ -22,21 +22,21 @@ import (
 // Solve searches until a budget, Stop or the target ends it. Its memory grows with the square of the vertices.
 func Solve(input search.Input, options search.Options) search.Result {
 	conflicts := bitmat.New(input.Graph, !input.Complement)
-	return anytime.Run(options, func(lane *anytime.Lane) {
+	return anytime.Run(options, func(worker *anytime.Worker) {
 		n := conflicts.N
-		s := searcher{lane: lane, moved: bitmat.NewSet(n), addable: bitmat.NewSet(n), scores: make([]int64, n)}
+		s := searcher{worker: worker, moved: bitmat.NewSet(n), addable: bitmat.NewSet(n), scores: make([]int64, n)}
 		s.Load(conflicts, input.Graph.Weights())
 		// A pass can take long, so there has to be an answer before the first.
 		s.Complete()
-		lane.Offer(s.Members, s.Weight)
-		for s.descend(int32(lane.Random.Intn(n))) {
+		worker.Offer(s.Members, s.Weight)
+		for s.descend(int32(worker.Random.Intn(n))) {
 		}
 	})
 }
 
 type searcher struct {
 	frontier.Clique
-	lane    *anytime.Lane
+	worker  *anytime.Worker
 	moved   bitmat.Set // in this pass
 	addable bitmat.Set
 	scores  []int64
@@ -76,10 +76,10 @@ func (s *searcher) pass() (weight int64, goesOn bool) {
 		if s.Weight > weight {
 			weight, s.best = s.Weight, append(s.best[:0], s.Members...)
 		}
-		if s.Weight > s.lane.Best() && len(s.Free) == 0 {
-			s.lane.Offer(s.Members, s.Weight)
+		if s.Weight > s.worker.Best() && len(s.Free) == 0 {
+			s.worker.Offer(s.Members, s.Weight)
 		}
-		if !s.lane.Spend(work) {
+		if !s.worker.Spend(work) {
 			return weight, false
 		}
 	}
@@ -140,7 +140,7 @@ func (s *searcher) take() int32 {
 			ties = append(ties, v)
 		}
 	}
-	v := ties[s.lane.Random.Intn(len(ties))]
+	v := ties[s.worker.Random.Intn(len(ties))]
 	s.moved.Add(v)
 	return v
 }

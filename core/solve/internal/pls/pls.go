@@ -37,8 +37,8 @@ func Solve(input search.Input, options search.Options) search.Result {
 	for v := range degreeKeys {
 		degreeKeys[v] = int32(conflicts.Row(int32(v)).Count())
 	}
-	return anytime.Run(options, func(lane *anytime.Lane) {
-		s := searcher{lane: lane, used: bitmat.NewSet(conflicts.N), penalties: make([]int32, conflicts.N), delay: 2}
+	return anytime.Run(options, func(worker *anytime.Worker) {
+		s := searcher{worker: worker, used: bitmat.NewSet(conflicts.N), penalties: make([]int32, conflicts.N), delay: 2}
 		s.Load(conflicts, input.Graph.Weights())
 		s.run(degreeKeys)
 	})
@@ -46,8 +46,8 @@ func Solve(input search.Input, options search.Options) search.Result {
 
 type searcher struct {
 	frontier.Clique
-	lane *anytime.Lane
-	used bitmat.Set // swapped out since the clique last grew
+	worker *anytime.Worker
+	used   bitmat.Set // swapped out since the clique last grew
 
 	penalties []int32
 	delay     int // iterations between two decreases of the penalties
@@ -78,7 +78,7 @@ func (s *searcher) run(degreeKeys []int32) {
 	}
 }
 
-func (s *searcher) randomVertex() int32 { return int32(s.lane.Random.Intn(s.Conflicts.N)) }
+func (s *searcher) randomVertex() int32 { return int32(s.worker.Random.Intn(s.Conflicts.N)) }
 
 func (s *searcher) force()   { s.scratch = s.Force(s.randomVertex(), s.scratch[:0]) }
 func (s *searcher) restart() { s.Set([]int32{s.randomVertex()}) }
@@ -92,10 +92,10 @@ func (s *searcher) phase(iterations int, keys []int32, perturb func()) bool {
 				clear(s.used)
 				s.Exchange(s.least(s.Free, keys), frontier.None)
 			}
-			if s.Weight > s.lane.Best() {
-				s.lane.Offer(s.Members, s.Weight)
+			if s.Weight > s.worker.Best() {
+				s.worker.Offer(s.Members, s.Weight)
 			}
-			if !s.lane.Spend(s.TakeWork()) {
+			if !s.worker.Spend(s.TakeWork()) {
 				return false
 			}
 			in := s.least(s.Singles(), keys)
@@ -127,7 +127,7 @@ func (s *searcher) least(candidates, keys []int32) int32 {
 	if s.scratch = ties; len(ties) == 0 {
 		return frontier.None
 	}
-	return ties[s.lane.Random.Intn(len(ties))]
+	return ties[s.worker.Random.Intn(len(ties))]
 }
 
 // updatePenalties raises the members' penalties, and after each delay lowers

@@ -7,27 +7,27 @@ import (
 	"cliquelab/core/solve/internal/search"
 )
 
-// Referee keeps the record weight and the first reason to end. Threads may share it.
+// Referee keeps the weight of the incumbent, the best clique so far, and the first reason to end. Threads may share it.
 type Referee struct {
-	options search.Options
-	record  atomic.Int64
-	reason  atomic.Pointer[search.Reason]
+	options   search.Options
+	incumbent atomic.Int64
+	reason    atomic.Pointer[search.Reason]
 }
 
-// New returns a Referee for the options' Target, Floor and Stop. Its record is -1.
+// New returns a Referee for the options' Target, Floor and Stop. Its incumbent is -1.
 func New(options search.Options) *Referee {
 	r := &Referee{options: options}
-	r.record.Store(-1)
+	r.incumbent.Store(-1)
 	return r
 }
 
-// Record returns the best weight that any thread or share has found.
-func (r *Referee) Record() int64 { return r.record.Load() }
+// Incumbent returns the best weight that any thread or share has found.
+func (r *Referee) Incumbent() int64 { return r.incumbent.Load() }
 
 // Raise notes that some thread or share has a clique of this weight, which may reach the target.
 func (r *Referee) Raise(weight int64) {
-	for old := r.Record(); weight > old && !r.record.CompareAndSwap(old, weight); {
-		old = r.Record()
+	for old := r.Incumbent(); weight > old && !r.incumbent.CompareAndSwap(old, weight); {
+		old = r.Incumbent()
 	}
 	if r.options.Target > 0 && weight >= r.options.Target {
 		r.End(search.ReachedTarget)
@@ -51,9 +51,9 @@ func (r *Referee) Reason(otherwise search.Reason) search.Reason {
 // Stopped polls Floor and Stop, and reports whether the search has ended.
 func (r *Referee) Stopped() bool {
 	if r.options.Floor != nil {
-		// A floor of zero may only mean that nobody has found anything.
-		if floor := r.options.Floor(); floor > 0 {
-			r.Raise(floor)
+		// A weight of zero may only mean that nobody has found anything.
+		if known := r.options.Floor(); known > 0 {
+			r.Raise(known)
 		}
 	}
 	if !r.Ended() && r.options.Stop != nil && r.options.Stop() {

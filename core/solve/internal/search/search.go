@@ -32,11 +32,13 @@ type Options struct {
 	Target int64
 	// Threads is the most goroutines to use. Zero means one.
 	Threads int
-	// Share is this search's part of a job that several processes divide.
+	// Share is this search's part of a job that several processes, such as a page's Web Workers, divide.
 	Share Share
 	// Stop is polled every millisecond or so, from any thread; true ends the search.
 	Stop func() bool
-	// Floor is polled with Stop for the best weight that another share has found.
+	// Floor is polled with Stop for a lower bound: the weight of a clique that is known from
+	// elsewhere, such as another share or an earlier search. A search may then skip whatever
+	// cannot beat that weight, so its own clique can be lighter. Zero means none.
 	Floor func() int64
 	// Report receives the result so far: at each improvement of the clique or
 	// the bound, and now and then between. Calls never overlap, and may keep the result.

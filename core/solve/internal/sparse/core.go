@@ -26,10 +26,10 @@ type Core struct {
 	earlier []int32
 }
 
-// Peel drops each vertex that weighs no more than floor together with its
+// Peel drops each vertex that weighs no more than lowerBound together with its
 // remaining neighbours, and orders the rest. It returns nil if spend ends it.
-func Peel(g *graph.Graph, floor int64, spend Spend) *Core {
-	degrees := reduce(g, floor, spend)
+func Peel(g *graph.Graph, lowerBound int64, spend Spend) *Core {
+	degrees := reduce(g, lowerBound, spend)
 	if degrees == nil {
 		return nil
 	}
@@ -76,7 +76,7 @@ func (c *Core) Bound(i int32) int64 {
 const dropped = -1
 
 // reduce returns each vertex's degree among those kept, or dropped.
-func reduce(g *graph.Graph, floor int64, spend Spend) []int32 {
+func reduce(g *graph.Graph, lowerBound int64, spend Spend) []int32 {
 	weights := g.Weights()
 	degrees := make([]int32, g.N())
 	reach := make([]int64, g.N())
@@ -90,7 +90,7 @@ func reduce(g *graph.Graph, floor int64, spend Spend) []int32 {
 		if !spend(int(degrees[v]) + 1) {
 			return nil
 		}
-		if sum <= floor {
+		if sum <= lowerBound {
 			degrees[v] = dropped
 			doomed = append(doomed, v)
 		}
@@ -102,7 +102,7 @@ func reduce(g *graph.Graph, floor int64, spend Spend) []int32 {
 				continue
 			}
 			degrees[u]--
-			if reach[u] -= weights[v]; reach[u] <= floor {
+			if reach[u] -= weights[v]; reach[u] <= lowerBound {
 				degrees[u] = dropped
 				doomed = append(doomed, u)
 			}

@@ -12,7 +12,7 @@ const WorkPerStep = 1024
 
 const workBetweenPolls = 1000 * WorkPerStep
 
-// Trial is one run's randomness, budget and findings.
+// Trial is one run's randomness, budget and best clique.
 type Trial struct {
 	// Index counts from 0 over all shares.
 	Index  int

@@ -8,13 +8,13 @@ import (
 	"cliquelab/core/internal/rng"
 )
 
-// contest finds the vertices with the largest or the smallest ratio, exactly.
-type contest struct {
+// ranking finds the vertices with the largest or the smallest ratio, exactly.
+type ranking struct {
 	sign               int // +1 for the largest, -1 for the smallest
 	numerator, divisor uint64
-	// bar is the best ratio, eased by more than any rounding error. Floats
+	// cutoff is the best ratio, eased by more than any rounding error. Floats
 	// only turn clear losers away, so they never decide between two vertices.
-	bar     float64
+	cutoff  float64
 	winners []int32
 }
 
@@ -23,23 +23,23 @@ const (
 	smallest = -1
 )
 
-func (c *contest) start(sign int) {
-	c.sign, c.winners, c.bar = sign, c.winners[:0], 0
+func (c *ranking) start(sign int) {
+	c.sign, c.winners, c.cutoff = sign, c.winners[:0], 0
 	if sign == smallest {
-		c.bar = math.Inf(1)
+		c.cutoff = math.Inf(1)
 	}
 }
 
-// clearlyBelow and clearlyAbove are false for the NaN of an infinite bar and a zero divisor.
-func (c *contest) clearlyBelow(numerator, divisor int64) bool {
-	return float64(numerator) < c.bar*float64(divisor)
+// clearlyBelow and clearlyAbove are false for the NaN of an infinite cutoff and a zero divisor.
+func (c *ranking) clearlyBelow(numerator, divisor int64) bool {
+	return float64(numerator) < c.cutoff*float64(divisor)
 }
 
-func (c *contest) clearlyAbove(numerator, divisor int64) bool {
-	return float64(numerator) > c.bar*float64(divisor)
+func (c *ranking) clearlyAbove(numerator, divisor int64) bool {
+	return float64(numerator) > c.cutoff*float64(divisor)
 }
 
-func (c *contest) enter(v int32, numerator, divisor int64) {
+func (c *ranking) enter(v int32, numerator, divisor int64) {
 	if numerator == 0 {
 		divisor = 1
 	}
@@ -55,14 +55,14 @@ func (c *contest) enter(v int32, numerator, divisor int64) {
 	switch order {
 	case c.sign:
 		c.numerator, c.divisor, c.winners = uint64(numerator), uint64(divisor), append(c.winners[:0], v)
-		c.bar = float64(numerator) / float64(divisor) * (1 - 1e-9*float64(c.sign))
+		c.cutoff = float64(numerator) / float64(divisor) * (1 - 1e-9*float64(c.sign))
 	case 0:
 		c.winners = append(c.winners, v)
 	}
 }
 
 // draw returns the winner, by chance where there are several.
-func (c *contest) draw(random *rng.Source) int32 {
+func (c *ranking) draw(random *rng.Source) int32 {
 	if len(c.winners) == 1 {
 		return c.winners[0]
 	}
