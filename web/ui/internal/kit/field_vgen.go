@@ -29,12 +29,12 @@ func (c *Field) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "text"}, vugu.VGAttribute{Namespace: "", Key: "autocomplete", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "autocapitalize", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "spellcheck", Val: "false"}}}
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-describedby", c.ID+"-hint")
-		vgn.AddAttrInterface("aria-invalid", Bool(c.entry.text(c.ID, c.Value) != c.Value))
+		vgn.AddAttrInterface("aria-invalid", Bool(c.entry.invalid()))
 		vgn.AddAttrInterface("id", c.ID)
 		vgn.AddAttrInterface("inputmode", If(c.Mode == "", "text", c.Mode))
 		vgn.AddAttrInterface("placeholder", c.Placeholder)
 		{
-			b, err := vjson.Marshal(c.entry.text(c.ID, c.Value))
+			b, err := vjson.Marshal(c.entry.text())
 			if err != nil {
 				panic(err)
 			}
@@ -42,13 +42,23 @@ func (c *Field) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 			EventType:	"change",
-			Func:		func(event vugu.DOMEvent) { c.entry.offer(event, c.ID, c.Value, c.OnChange) },
+			Func:		func(event vugu.DOMEvent) { c.entry.changed(event) },
+			// TODO: implement capture, etc. mostly need to decide syntax
+		})
+		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+			EventType:	"input",
+			Func:		func(event vugu.DOMEvent) { c.entry.typing(event) },
+			// TODO: implement capture, etc. mostly need to decide syntax
+		})
+		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+			EventType:	"keydown",
+			Func:		func(event vugu.DOMEvent) { c.entry.key(event) },
 			// TODO: implement capture, etc. mostly need to decide syntax
 		})
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}, vugu.VGAttribute{Namespace: "", Key: "aria-live", Val: "polite"}}}
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("id", c.ID+"-hint")
-		vgn.SetInnerHTML(If(c.entry.refusal == "", c.Hint, c.entry.refusal))
+		vgn.SetInnerHTML(c.entry.hint(c.Hint))
 	}
 	return vgout
 }

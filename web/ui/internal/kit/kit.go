@@ -27,48 +27,6 @@ type Segmented struct {
 	OnChange         func(value string)
 }
 
-// Field is a labelled line of text. OnChange hears of it on Enter, or when the focus leaves.
-type Field struct {
-	ID, Label, Value, Hint, Placeholder string
-	// Mode picks a phone's keyboard: "numeric", "decimal", or "" for text.
-	Mode string
-	// OnChange may refuse the text. The field then keeps it, and shows the reason.
-	OnChange func(text string) error
-
-	entry entry
-}
-
-// Slider is a labelled slider beside a box that shows its value, and takes values beyond its range.
-type Slider struct {
-	ID, Label, Value, Hint string
-	Min, Max, Step         float64
-	// OnChange hears of each move. It may refuse a typed value.
-	OnChange func(text string) error
-
-	entry entry
-}
-
-// entry holds text that was refused, until it is corrected or the field's value changes.
-type entry struct {
-	id, typed, over, refusal string
-}
-
-func (e *entry) offer(event vugu.DOMEvent, id, value string, onChange func(string) error) {
-	typed := event.PropString("target", "value")
-	*e = entry{}
-	if err := onChange(typed); err != nil {
-		*e = entry{id: id, typed: typed, over: value, refusal: Sentence(err.Error())}
-	}
-}
-
-func (e *entry) text(id, value string) string {
-	if e.refusal != "" && e.id == id && e.over == value {
-		return e.typed
-	}
-	*e = entry{}
-	return value
-}
-
 // Toggle is a labelled checkbox.
 type Toggle struct {
 	Label    string

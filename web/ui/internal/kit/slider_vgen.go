@@ -26,13 +26,14 @@ func (c *Slider) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("for", c.ID)
 		vgn.SetInnerHTML(c.Label)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "text"}, vugu.VGAttribute{Namespace: "", Key: "inputmode", Val: "decimal"}, vugu.VGAttribute{Namespace: "", Key: "autocomplete", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "spellcheck", Val: "false"}}}
+		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "text"}, vugu.VGAttribute{Namespace: "", Key: "autocomplete", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "autocapitalize", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "spellcheck", Val: "false"}}}
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-describedby", c.ID+"-hint")
-		vgn.AddAttrInterface("aria-invalid", Bool(c.entry.text(c.ID, c.Value) != c.Value))
+		vgn.AddAttrInterface("aria-invalid", Bool(c.entry.invalid()))
 		vgn.AddAttrInterface("aria-label", "Type a value: "+c.Label)
+		vgn.AddAttrInterface("inputmode", If(c.At == 0, "decimal", "text"))
 		{
-			b, err := vjson.Marshal(c.entry.text(c.ID, c.Value))
+			b, err := vjson.Marshal(c.entry.text())
 			if err != nil {
 				panic(err)
 			}
@@ -40,18 +41,28 @@ func (c *Slider) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 			EventType:	"change",
-			Func:		func(event vugu.DOMEvent) { c.entry.offer(event, c.ID, c.Value, c.OnChange) },
+			Func:		func(event vugu.DOMEvent) { c.entry.changed(event) },
+			// TODO: implement capture, etc. mostly need to decide syntax
+		})
+		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+			EventType:	"input",
+			Func:		func(event vugu.DOMEvent) { c.entry.typing(event) },
+			// TODO: implement capture, etc. mostly need to decide syntax
+		})
+		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+			EventType:	"keydown",
+			Func:		func(event vugu.DOMEvent) { c.entry.key(event) },
 			// TODO: implement capture, etc. mostly need to decide syntax
 		})
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "range"}}}
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-valuetext", c.Value)
 		vgn.AddAttrInterface("id", c.ID)
-		vgn.AddAttrInterface("max", c.Max)
-		vgn.AddAttrInterface("min", c.Min)
-		vgn.AddAttrInterface("step", c.Step)
+		vgn.AddAttrInterface("max", c.track().max)
+		vgn.AddAttrInterface("min", c.track().min)
+		vgn.AddAttrInterface("step", c.track().step)
 		{
-			b, err := vjson.Marshal(c.Value)
+			b, err := vjson.Marshal(c.track().thumb)
 			if err != nil {
 				panic(err)
 			}
@@ -59,13 +70,42 @@ func (c *Slider) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 			EventType:	"input",
-			Func:		func(event vugu.DOMEvent) { c.entry.offer(event, c.ID, c.Value, c.OnChange) },
+			Func:		func(event vugu.DOMEvent) { c.moved(event) },
 			// TODO: implement capture, etc. mostly need to decide syntax
 		})
+		if len(c.Marks) > 0 {
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "svg", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "marks"}, vugu.VGAttribute{Namespace: "", Key: "aria-hidden", Val: "true"}}}
+			vgparent.AppendChild(vgn)
+			{
+				vgparent := vgn
+				_ = vgparent
+				for vgiterkeyt, tick := range c.ticks() {
+					var vgiterkey interface{} = vgiterkeyt
+					_ = vgiterkey
+					tick := tick
+					_ = tick
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "g", Attr: []vugu.VGAttribute(nil)}
+					vgparent.AppendChild(vgn)
+					{
+						vgparent := vgn
+						_ = vgparent
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "line", Attr: []vugu.VGAttribute{{Namespace: "", Key: "y1", Val: "0"}, vugu.VGAttribute{Namespace: "", Key: "y2", Val: "5"}}}
+						vgparent.AppendChild(vgn)
+						vgn.AddAttrInterface("x1", tick.x)
+						vgn.AddAttrInterface("x2", tick.x)
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "text", Attr: []vugu.VGAttribute{{Namespace: "", Key: "y", Val: "17"}}}
+						vgparent.AppendChild(vgn)
+						vgn.AddAttrInterface("text-anchor", tick.anchor)
+						vgn.AddAttrInterface("x", tick.x)
+						vgn.SetInnerHTML(tick.label)
+					}
+				}
+			}
+		}
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}, vugu.VGAttribute{Namespace: "", Key: "aria-live", Val: "polite"}}}
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("id", c.ID+"-hint")
-		vgn.SetInnerHTML(If(c.entry.refusal == "", c.Hint, c.entry.refusal))
+		vgn.SetInnerHTML(c.entry.hint(c.Hint))
 	}
 	return vgout
 }

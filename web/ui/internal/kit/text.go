@@ -2,21 +2,18 @@ package kit
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
+
+	"cliquelab/core/words"
 )
 
-// Count writes a whole number with commas: "12,500".
-func Count[N int | int64](n N) string { return Grouped(strconv.FormatInt(int64(n), 10)) }
+// Count is words.Count.
+func Count[N int | int64](n N) string { return words.Count(n) }
 
-// Grouped puts commas into the whole part of a decimal number.
-func Grouped(number string) string {
-	whole, _, _ := strings.Cut(number, ".")
-	for at := len(whole) - 3; at > 0 && number[at-1] != '-'; at -= 3 {
-		number = number[:at] + "," + number[at:]
-	}
-	return number
-}
+// Grouped is words.Grouped.
+func Grouped(number string) string { return words.Grouped(number) }
 
 // Plural writes a count with its noun: "1 vertex", "2 vertices".
 func Plural(n int, one, many string) string {
@@ -43,7 +40,7 @@ func Seconds(seconds float64) string {
 func Bytes(size int) string {
 	switch {
 	case size < 1000:
-		return Plural(size, "byte", "bytes")
+		return words.Plural(size, "byte")
 	case size < 999_500:
 		return fmt.Sprintf("%.0f kB", float64(size)/1e3)
 	}
@@ -64,29 +61,11 @@ func Sentence(message string) string {
 	return message
 }
 
-// ParseCount reads a whole number from low to high. It may have commas or spaces between its thousands.
-func ParseCount(text string, low, high int) (int, error) {
-	groups := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ' ' })
-	n, err := strconv.Atoi(strings.Join(groups, ""))
-	for i, group := range groups {
-		if i > 0 && len(group) != 3 {
-			err = strconv.ErrSyntax
-		}
-	}
-	if err != nil || n < low || n > high {
-		return 0, fmt.Errorf("use a whole number from %s to %s", Count(low), Count(high))
-	}
-	return n, nil
-}
+// ParseCount is words.ParseWhole.
+func ParseCount(text string, low, high int) (int, error) { return words.ParseWhole(text, low, high) }
 
 // ParseSeed reads a seed.
-func ParseSeed(text string) (uint64, error) {
-	seed, err := strconv.ParseUint(strings.TrimSpace(text), 10, 64)
-	if err != nil {
-		return 0, fmt.Errorf("a seed is a whole number from 0 to %d", ^uint64(0))
-	}
-	return seed, nil
-}
+func ParseSeed(text string) (uint64, error) { return words.ParseWhole[uint64](text, 0, math.MaxUint64) }
 
 // If picks one of two texts, for templates.
 func If(condition bool, yes, no string) string {

@@ -1,0 +1,142 @@
+package kit
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/vugu/vugu"
+)
+
+// Slider is a labelled slider beside a box that shows its value, and takes values beyond its range.
+// The box is a Field's: numeric where Step is 1 or more, and otherwise decimal.
+type Slider struct {
+	ID, Label, Value, Hint string
+	Min, Max, Step         float64
+	// Log spreads the values from Min, which must be above zero, by their ratios. They are rounded to two figures.
+	Log bool
+	// Marks name values under the track. On a log scale the thumb snaps to them.
+	Marks []Mark
+	// At places the thumb where Value is no plain number, such as "2/n". The box then gets a phone's full keyboard.
+	At float64
+	// Format, if set, writes the thumb's value for OnChange.
+	Format func(value float64) string
+	// OnChange hears of each move. It may refuse a typed value.
+	OnChange func(text string) error
+
+	entry entry
+}
+
+// Mark is a named place on a Slider.
+type Mark struct {
+	At    float64
+	Label string
+	// Text, if set, is what OnChange gets at this place.
+	Text string
+}
+
+// logStops is the number of steps along a log scale.
+const logStops = 200
+
+// Compute is vugu's hook before each build.
+func (c *Slider) Compute() {
+	c.entry.bind(c.ID, c.Value, If(c.Step >= 1, "numeric", "decimal"), c.OnChange)
+}
+
+// Destroy is vugu's hook for a component that has left the page.
+func (c *Slider) Destroy() { c.entry.clear() }
+
+// share is how far along the track a value lies, from 0 to 1 for those in range.
+func (c *Slider) share(value float64) float64 {
+	if c.Log {
+		return math.Log(value/c.Min) / math.Log(c.Max/c.Min)
+	}
+	return (value - c.Min) / (c.Max - c.Min)
+}
+
+func (c *Slider) stop(value float64) float64 { return math.Round(logStops * c.share(value)) }
+
+// track is the range input's own scale.
+type track struct {
+	min, max, step float64
+	thumb          string
+}
+
+func (c *Slider) track() track {
+	value, err := strconv.ParseFloat(c.Value, 64)
+	if err != nil {
+		value = c.At
+	}
+	if c.Log {
+		return track{0, logStops, 1, decimal(c.stop(min(max(value, c.Min), c.Max)))}
+	}
+	return track{c.Min, c.Max, c.Step, decimal(value)}
+}
+
+func (c *Slider) moved(event vugu.DOMEvent) {
+	c.entry.commit(c.textAt(event.PropString("target", "value")))
+}
+
+// textAt is the value at a position of the range input.
+func (c *Slider) textAt(position string) string {
+	value, _ := strconv.ParseFloat(position, 64)
+	if c.Log {
+		stop := value
+		value = c.logValue(stop)
+		for _, mark := range c.Marks {
+			if math.Abs(c.stop(mark.At)-stop) <= 1 {
+				if value = mark.At; mark.Text != "" {
+					return mark.Text
+				}
+			}
+		}
+	}
+	if c.Format != nil {
+		return c.Format(value)
+	}
+	return decimal(value)
+}
+
+func (c *Slider) logValue(stop float64) float64 {
+	switch stop {
+	case 0:
+		return c.Min
+	case logStops:
+		return c.Max
+	}
+	value, _ := strconv.ParseFloat(strconv.FormatFloat(c.Min*math.Pow(c.Max/c.Min, stop/logStops), 'e', 1, 64), 64)
+	if c.Step >= 1 {
+		value = math.Round(value)
+	}
+	return min(max(value, c.Min), c.Max)
+}
+
+// tick is a Mark as it is drawn.
+type tick struct{ x, label, anchor string }
+
+// ticks leaves out the marks beyond the track, and sets close neighbours back to back.
+func (c *Slider) ticks() (ticks []tick) {
+	const crowded = 0.2
+	previous := math.Inf(-1)
+	for _, mark := range c.Marks {
+		share := c.share(mark.At)
+		if !(share >= 0 && share <= 1) {
+			continue
+		}
+		t := tick{strconv.FormatFloat(100*share, 'f', 1, 64) + "%", mark.Label, "middle"}
+		switch {
+		case share > 0.95:
+			t.anchor = "end"
+		case share-previous < crowded:
+			if last := &ticks[len(ticks)-1]; last.anchor == "middle" {
+				last.anchor = "end"
+			}
+			t.anchor = "start"
+		case share < 0.05:
+			t.anchor = "start"
+		}
+		ticks, previous = append(ticks, t), share
+	}
+	return ticks
+}
+
+func decimal(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
