@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"slices"
 	"time"
 
 	"github.com/vugu/vugu"
@@ -38,8 +39,9 @@ type Root struct {
 type tab struct {
 	id    app.ViewID
 	title string
-	main  bool
-	view  app.View
+	// main is whether it leads the navigation, and unlisted whether only a link reaches it.
+	main, unlisted bool
+	view           app.View
 	// opened is whether the view has a state. Until then, parked is the one that it had before a reload.
 	opened bool
 	parked []byte
@@ -59,6 +61,10 @@ func (c *Root) find(id app.ViewID) *tab {
 		}
 	}
 	return nil
+}
+
+func (c *Root) listed() []*tab {
+	return slices.DeleteFunc(slices.Clone(c.tabs), func(t *tab) bool { return t.unlisted })
 }
 
 func (t *tab) address() string {
@@ -96,6 +102,9 @@ func (c *Root) notify(message string) {
 
 // drop opens a saved file, or hands graphs to the view that takes them.
 func (c *Root) drop(files []app.File) {
+	if view, claims := c.current.view.(app.Claimer); claims && view.Claim(files) {
+		return
+	}
 	if link.IsFile(files[0].Data) {
 		c.openFile(files[0])
 		return

@@ -5,66 +5,9 @@ package app
 import (
 	"sync"
 
-	"github.com/vugu/vugu"
-
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/browser"
 )
-
-// ViewID names a view, in links too.
-type ViewID string
-
-// The views.
-const (
-	Solve      ViewID = "solve"
-	Experiment ViewID = "experiment"
-	Watch      ViewID = "watch"
-	Editor     ViewID = "editor"
-	Exercises  ViewID = "exercises"
-	Benchmark  ViewID = "benchmark"
-)
-
-// View is one screen. The frame keeps a single instance, and calls it under the lock.
-type View interface {
-	vugu.Builder
-	// Open shows a state: the view's first, or one from a link, the history or another view.
-	// Decode fills a struct from its JSON, and leaves absent fields as they were, so pass it
-	// the defaults. A view that returns an error must be left as it was.
-	Open(decode func(state any) error) error
-	// State returns what a link to the view must hold, for encoding/json. It is a stored format.
-	State() any
-}
-
-// Leaver is a View that must know when another one takes its place, to stop an animation, say.
-type Leaver interface{ Leave() }
-
-// Dropper is a View that takes the files dropped on the page. Those dropped on any other go to Solve.
-type Dropper interface{ Drop(files []File) }
-
-// Subject is the part of their state that Solve, Watch and the Editor share, and so can pass to Page.Go.
-type Subject struct {
-	Graph   job.Source  `json:"graph"`
-	Problem job.Problem `json:"problem,omitempty"`
-	Seed    uint64      `json:"seed"`
-}
-
-// Frame is the part of the page around the views.
-type Frame interface {
-	// Go shows another view, as a new entry in the history. The state is anything whose JSON
-	// that view can open, or nil for the one that it last had.
-	Go(view ViewID, state any)
-	// Link returns an href that does what Go does. The state must be small.
-	Link(view ViewID, state any) string
-	// Checkpoint makes the present state a place that Back returns to. Call it before a big change.
-	// Without it, the address just follows the view's state.
-	Checkpoint()
-	// Notify shows a short message, and has screen readers say it.
-	Notify(message string)
-	// Drop treats files as if they were dropped on the page, where one may be a saved state.
-	Drop(files []File)
-	// Subject returns the graph that Solve has.
-	Subject() Subject
-}
 
 // Page is shared by all components. Handlers, builds and the methods of a View already hold its lock.
 type Page struct {
@@ -72,6 +15,8 @@ type Page struct {
 	Runner job.Runner
 	// Dark is whether the dark theme shows, and Embedded whether this is one view in another site's frame.
 	Dark, Embedded bool
+	// Presenting is whether the page is on a projector. Its outermost element then has the class "presenting".
+	Presenting bool
 
 	mutex   sync.Mutex
 	changed func()
