@@ -31,12 +31,15 @@ func cFatSize(s Spec) (int, int64, error) {
 }
 
 // cFatEdges deals the vertices round a ring of groups, and joins each group to itself and the next.
-func cFatEdges(s Spec, edges []graph.Edge) []graph.Edge {
+func cFatEdges(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
 	groups := int32(cFatGroups(s.N, s.K))
 	if groups <= 3 {
-		return completeEdges(s, edges)
+		return completeEdges(s, edges, stop)
 	}
 	for v := range int32(s.N) {
+		if stop.after(3 * s.N / int(groups)) {
+			return nil
+		}
 		for level := v%groups - groups; level <= v; level += groups {
 			for u := max(level-1, 0); u <= level+1 && u < v; u++ {
 				edges = append(edges, graph.Edge{u, v})
@@ -60,12 +63,12 @@ func paleySize(s Spec) (int, int64, error) {
 	return s.N, pairs(s.N) / 2, nil
 }
 
-func paleyEdges(s Spec, edges []graph.Edge) []graph.Edge {
+func paleyEdges(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
 	isSquare := make([]bool, s.N)
 	for root := range s.N {
 		isSquare[root*root%s.N] = true
 	}
-	return appendPairs(edges, s.N, func(u, v int32) bool { return isSquare[v-u] })
+	return appendPairs(edges, s.N, stop, func(u, v int32) bool { return isSquare[v-u] })
 }
 
 func isPrime(n int) bool {
@@ -88,21 +91,21 @@ func turanSize(s Spec) (int, int64, error) {
 	return s.N, edges, nil
 }
 
-func turanEdges(s Spec, edges []graph.Edge) []graph.Edge {
-	return appendPairs(edges, s.N, func(u, v int32) bool { return (v-u)%int32(s.K) != 0 })
+func turanEdges(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
+	return appendPairs(edges, s.N, stop, func(u, v int32) bool { return (v-u)%int32(s.K) != 0 })
 }
 
 func completeSize(s Spec) (int, int64, error) { return s.N, pairs(s.N), nil }
 
-func completeEdges(s Spec, edges []graph.Edge) []graph.Edge {
-	return appendPairs(edges, s.N, func(_, _ int32) bool { return true })
+func completeEdges(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
+	return appendPairs(edges, s.N, stop, func(_, _ int32) bool { return true })
 }
 
 func cycleSize(s Spec) (int, int64, error) {
 	return s.N, int64(s.N), checkRange("n", s.N, 3, graph.MaxVertices)
 }
 
-func cycleEdges(s Spec, edges []graph.Edge) []graph.Edge {
+func cycleEdges(s Spec, edges []graph.Edge, _ *stopper) []graph.Edge {
 	for v := range int32(s.N) {
 		edges = append(edges, graph.Edge{v, (v + 1) % int32(s.N)})
 	}
@@ -110,7 +113,7 @@ func cycleEdges(s Spec, edges []graph.Edge) []graph.Edge {
 }
 
 // petersenEdges joins an outer pentagon to an inner pentagram by spokes.
-func petersenEdges(_ Spec, edges []graph.Edge) []graph.Edge {
+func petersenEdges(_ Spec, edges []graph.Edge, _ *stopper) []graph.Edge {
 	for v := range int32(5) {
 		edges = append(edges, graph.Edge{v, (v + 1) % 5}, graph.Edge{v, v + 5}, graph.Edge{v + 5, (v+2)%5 + 5})
 	}
@@ -118,7 +121,7 @@ func petersenEdges(_ Spec, edges []graph.Edge) []graph.Edge {
 }
 
 // grotzschEdges gives each vertex of a pentagon a twin with the same neighbours, and joins the twins to a hub.
-func grotzschEdges(_ Spec, edges []graph.Edge) []graph.Edge {
+func grotzschEdges(_ Spec, edges []graph.Edge, _ *stopper) []graph.Edge {
 	for v := range int32(5) {
 		next := (v + 1) % 5
 		edges = append(edges, graph.Edge{v, next}, graph.Edge{v + 5, next}, graph.Edge{v, next + 5}, graph.Edge{v + 5, 10})
@@ -127,7 +130,7 @@ func grotzschEdges(_ Spec, edges []graph.Edge) []graph.Edge {
 }
 
 // paperExampleEdges is the path 3–1–2–4–5.
-func paperExampleEdges(_ Spec, edges []graph.Edge) []graph.Edge {
+func paperExampleEdges(_ Spec, edges []graph.Edge, _ *stopper) []graph.Edge {
 	return append(edges, graph.Edge{2, 0}, graph.Edge{0, 1}, graph.Edge{1, 3}, graph.Edge{3, 4})
 }
 
@@ -135,8 +138,11 @@ func fixedSize(vertices int, edges int64) func(Spec) (int, int64, error) {
 	return func(Spec) (int, int64, error) { return vertices, edges, nil }
 }
 
-func appendPairs(edges []graph.Edge, n int, adjacent func(u, v int32) bool) []graph.Edge {
+func appendPairs(edges []graph.Edge, n int, stop *stopper, adjacent func(u, v int32) bool) []graph.Edge {
 	for v := range int32(n) {
+		if stop.after(int(v)) {
+			return nil
+		}
 		for u := range v {
 			if adjacent(u, v) {
 				edges = append(edges, graph.Edge{u, v})

@@ -25,11 +25,14 @@ func hammingSize(s Spec) (int, int64, error) {
 	return 1 << s.N, degree << s.N / 2, nil
 }
 
-func hammingEdges(s Spec, edges []graph.Edge) []graph.Edge {
+func hammingEdges(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
 	words := int32(1) << s.N
 	for difference := range words {
 		if bits.OnesCount32(uint32(difference)) < s.D {
 			continue
+		}
+		if stop.after(int(words)) {
+			return nil
 		}
 		for v := range words {
 			if u := v ^ difference; u < v {
@@ -60,9 +63,12 @@ func johnsonSize(s Spec) (int, int64, error) {
 	return int(words), words * degree / 2, nil
 }
 
-func johnsonEdges(s Spec, edges []graph.Edge) []graph.Edge {
+func johnsonEdges(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
 	var words []uint64
 	for word := uint64(1)<<s.K - 1; word < 1<<s.N; word = nextOfSameWeight(word) {
+		if stop.after(len(words)) {
+			return nil
+		}
 		for u, earlier := range words {
 			if bits.OnesCount64(word^earlier) >= s.D {
 				edges = append(edges, graph.Edge{int32(u), int32(len(words))})

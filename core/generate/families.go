@@ -43,7 +43,7 @@ type family struct {
 	Family
 	label   string // with {n} where the parameter n goes
 	size    func(Spec) (vertices int, edges int64, err error)
-	edges   func(Spec, []graph.Edge) []graph.Edge // appends, for a Spec that size accepts
+	edges   func(Spec, []graph.Edge, *stopper) []graph.Edge // appends, for a Spec that size accepts
 	planted func(Spec) []int32
 }
 

@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -17,7 +18,11 @@ type Generated struct {
 }
 
 // Generate makes the graph that s names. It refuses whatever Size refuses, before any work.
-func Generate(s Spec) (Generated, error) {
+func Generate(s Spec) (Generated, error) { return GenerateUntil(s, nil) }
+
+// GenerateUntil is Generate, but gives up with context.Canceled once stop returns true.
+// It asks every millisecond or so while it draws the edges. Stop may be nil.
+func GenerateUntil(s Spec, stop func() bool) (Generated, error) {
 	vertices, edges, err := s.Size()
 	if err != nil {
 		return Generated{}, err
@@ -25,7 +30,11 @@ func Generate(s Spec) (Generated, error) {
 	f, _ := s.family()
 	// A random family rarely exceeds its expected size by this much.
 	room := make([]graph.Edge, 0, edges+edges/64+512)
-	g, _, err := graph.New(vertices, f.edges(s, room))
+	watch := stopper{ask: stop}
+	if room = f.edges(s, room, &watch); watch.stopped {
+		return Generated{}, context.Canceled
+	}
+	g, _, err := graph.New(vertices, room)
 	if err != nil {
 		return Generated{}, fmt.Errorf("%v has %w", s, err)
 	}
@@ -34,6 +43,22 @@ func Generate(s Spec) (Generated, error) {
 		generated.Planted = f.planted(s)
 	}
 	return generated, nil
+}
+
+// stopper asks now and then whether to stop.
+type stopper struct {
+	ask     func() bool
+	unasked int
+	stopped bool
+}
+
+// after counts some pairs or edges of work, and returns whether to stop.
+func (s *stopper) after(work int) bool {
+	const workPerAsk = 1 << 18
+	if s.unasked += work; s.unasked > workPerAsk {
+		s.unasked, s.stopped = 0, s.stopped || s.ask != nil && s.ask()
+	}
+	return s.stopped
 }
 
 // Size checks s and returns its graph's size at once, without making it. Where

@@ -24,16 +24,19 @@ const pairwiseVertices = 10_000
 
 func gnpSize(s Spec) (int, int64, error) { return s.N, s.P.of(pairs(s.N)), nil }
 
-func gnpEdges(s Spec, edges []graph.Edge) []graph.Edge {
+func gnpEdges(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
 	switch {
 	case s.P == 0:
 		return edges
 	case s.N > pairwiseVertices:
-		return gnpBySkipping(s, edges)
+		return gnpBySkipping(s, edges, stop)
 	}
 	// Pairs draw in the order 0-1, 0-2, 1-2, 0-3, …, so a pair's number depends on neither p nor n.
 	source, chance := stream(s.Seed, pairStream), s.P.chance()
 	for v := range int32(s.N) {
+		if stop.after(int(v)) {
+			return nil
+		}
 		edges = slices.Grow(edges, int(v))
 		row := edges[len(edges):][:v]
 		var kept uint64
@@ -50,7 +53,7 @@ func gnpEdges(s Spec, edges []graph.Edge) []graph.Edge {
 func happens(source *rng.Source, chance uint64) uint64 { return (source.Uint64()>>1 - chance) >> 63 }
 
 // gnpBySkipping jumps from edge to edge (Batagelj and Brandes, 2005), in time that follows the edges.
-func gnpBySkipping(s Spec, edges []graph.Edge) []graph.Edge {
+func gnpBySkipping(s Spec, edges []graph.Edge, stop *stopper) []graph.Edge {
 	source, digits := stream(s.Seed, skipStream), gapDigits(s.P)
 	var walk pairWalk
 	for index := int64(0); ; index++ {
@@ -58,7 +61,7 @@ func gnpBySkipping(s Spec, edges []graph.Edge) []graph.Edge {
 		for _, chance := range digits {
 			gap = gap<<1 | happens(&source, chance)
 		}
-		if index += int64(gap); index >= pairs(s.N) {
+		if index += int64(gap); index >= pairs(s.N) || stop.after(len(digits)) {
 			return edges
 		}
 		edges = append(edges, walk.to(index))

@@ -41,19 +41,19 @@ func TestRaisingPOrNOnlyAddsEdges(t *testing.T) {
 
 func TestEveryPairIsEquallyLikely(t *testing.T) {
 	const n, graphs = 7, 4000
-	skipping := func(s Spec) []graph.Edge { return gnpBySkipping(s, nil) }
+	skipping := func(s Spec) []graph.Edge { return gnpBySkipping(s, nil, new(stopper)) }
 	for name, test := range map[string]struct {
 		spec  Spec
 		edges func(Spec) []graph.Edge
 		p     float64
 	}{
-		"pairwise":       {Spec{P: Certain / 10 * 3}, func(s Spec) []graph.Edge { return gnpEdges(s, nil) }, 0.3},
+		"pairwise":       {Spec{P: Certain / 10 * 3}, func(s Spec) []graph.Edge { return gnpEdges(s, nil, new(stopper)) }, 0.3},
 		"skipping":       {Spec{P: Certain / 10 * 3}, skipping, 0.3},
 		"skipping, rare": {Spec{P: Certain / 50}, skipping, 0.02},
 		"skipping, all":  {Spec{P: Certain}, skipping, 1},
-		"few of m":       {Spec{M: 7}, func(s Spec) []graph.Edge { return gnmEdges(s, nil) }, 1.0 / 3},
-		"many of m":      {Spec{M: 14}, func(s Spec) []graph.Edge { return gnmEdges(s, nil) }, 2.0 / 3},
-		"p-hat":          {Spec{P: half, Q: Certain}, func(s Spec) []graph.Edge { return pHatEdges(s, nil) }, 0.75},
+		"few of m":       {Spec{M: 7}, func(s Spec) []graph.Edge { return gnmEdges(s, nil, new(stopper)) }, 1.0 / 3},
+		"many of m":      {Spec{M: 14}, func(s Spec) []graph.Edge { return gnmEdges(s, nil, new(stopper)) }, 2.0 / 3},
+		"p-hat":          {Spec{P: half, Q: Certain}, func(s Spec) []graph.Edge { return pHatEdges(s, nil, new(stopper)) }, 0.75},
 	} {
 		counts := map[graph.Edge]int{}
 		s := test.spec
@@ -93,7 +93,7 @@ func TestGapsThatPassTheLastPair(t *testing.T) {
 	const graphs = 400
 	edges := 0
 	for seed := range uint64(graphs) {
-		edges += len(gnpBySkipping(Spec{N: graph.MaxVertices, P: Certain / 1e12, Seed: seed}, nil))
+		edges += len(gnpBySkipping(Spec{N: graph.MaxVertices, P: Certain / 1e12, Seed: seed}, nil, new(stopper)))
 	}
 	if !nearBinomial(edges, graphs*float64(pairs(graph.MaxVertices)), 1e-12) {
 		t.Errorf("%d edges in %d graphs, want about half as many", edges, graphs)

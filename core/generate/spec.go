@@ -43,6 +43,7 @@ func (s Spec) Get(name string) string {
 }
 
 // Set reads text into the parameter that Parameter.Name names. It changes nothing on an error.
+// A probability may be a formula in n. Only its value at the present N is kept, so set n first.
 func (s *Spec) Set(name, text string) error {
 	switch whole, probability := s.field(name); {
 	case whole != nil:
@@ -52,7 +53,7 @@ func (s *Spec) Set(name, text string) error {
 		}
 		*whole = value
 	case probability != nil:
-		value, err := ParseProbability(text)
+		value, err := ParseProbabilityAt(text, s.N)
 		if err != nil {
 			return err
 		}
