@@ -46,13 +46,3 @@ func Output(command *exec.Cmd) (string, error) {
 	}
 	return strings.TrimSpace(string(stdout)), nil
 }
-
-// Cache returns a folder, ignored by git, for what is slow to make or to fetch.
-func Cache(name string) (string, error) {
-	root, err := Root()
-	if err != nil {
-		return "", err
-	}
-	dir := filepath.Join(root, ".cache", name)
-	return dir, os.MkdirAll(dir, 0o755)
-}
