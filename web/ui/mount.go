@@ -27,7 +27,9 @@ type screen struct {
 	onFrame  js.Func
 	// frameDue and recordDue are whether a render and a change of the address are on their way.
 	frameDue, recordDue bool
-	shown               *tab
+	// recordedAt is when the address last changed.
+	recordedAt time.Time
+	shown      *tab
 }
 
 // Mount shows the page inside the element with an id, and returns. The runner does all its jobs.
@@ -44,13 +46,7 @@ func Mount(id string, runner job.Runner) error {
 		s.render()
 		return nil
 	})
-	stored := browser.Stored("sessionStorage", sessionKey)
-	browser.Store("sessionStorage", sessionKey, "") // if the next one does not fit, this one must not pass for it
-	if states := stored + s.root.history.present().overflow; strings.Contains(states, link.KeyPrefix) {
-		browser.Unstash(states, page.Restore)
-	} else {
-		go browser.Unstash("", nil) // what an earlier visit left
-	}
+	stored := s.restore()
 	page.Update(func() {
 		s.root.readTheme()
 		s.root.start(stored, reloaded())
@@ -59,6 +55,28 @@ func Mount(id string, runner job.Runner) error {
 	s.render()
 	documentElement().Call("setAttribute", "data-ready", "")
 	return nil
+}
+
+// restore returns the session that the tab kept, and brings back the big inputs that it refers to.
+// A frame keeps nothing: it shares its storage with the page around it, and with that page's other frames.
+func (s *screen) restore() (stored string) {
+	present := s.root.history.present()
+	if browser.Framed() || link.IsEmbed(present.fragment) {
+		return ""
+	}
+	s.root.store = func(session string) {
+		if !browser.Store("sessionStorage", sessionKey, session) {
+			browser.Store("sessionStorage", sessionKey, "") // an older one must not pass for it
+		}
+	}
+	s.root.page.Stash = browser.Stash
+	stored = browser.Stored("sessionStorage", sessionKey)
+	if states := stored + present.overflow; strings.Contains(states, link.KeyPrefix) {
+		browser.Unstash(states, s.root.page.Restore)
+	} else {
+		go browser.Unstash("", nil) // what earlier visits left
+	}
+	return stored
 }
 
 // reloaded reports whether this page came from a reload.
@@ -83,13 +101,26 @@ func (s *screen) render() {
 	if s.shown != s.root.current {
 		s.enter(s.root.current)
 	}
+	s.recordSoon()
+}
+
+// recordSoon writes a first change, and any new step, at once. Those that follow closely wait their turn.
+func (s *screen) recordSoon() {
+	record := func() {
+		if s.root.record() {
+			s.recordedAt = time.Now()
+		}
+	}
+	if s.root.newEntry || !s.recordDue && time.Since(s.recordedAt) > recordDelay {
+		record()
+	}
 	if !s.recordDue {
 		s.recordDue = true
 		time.AfterFunc(recordDelay, func() {
-			page.Lock()
-			defer page.UnlockOnly()
+			s.root.page.Lock()
+			defer s.root.page.UnlockOnly()
 			s.recordDue = false
-			s.root.record()
+			record()
 		})
 	}
 }
@@ -113,11 +144,13 @@ func (s *screen) listen() {
 		browser.Listen(target, eventType, func(js.Value) { root.page.Handle(handle) })
 	}
 	on(window, "popstate", root.arrive)
-	on(window, "pagehide", func() {
-		if !root.page.Embedded { // the frames of one course page share a storage
-			browser.Store("sessionStorage", sessionKey, string(encode(root.session())))
+	// A phone discards a hidden tab without any further event.
+	on(window.Get("document"), "visibilitychange", func() {
+		if !root.record() {
+			root.save()
 		}
 	})
+	on(window, "pagehide", func() { root.save() })
 	on(window, "resize", func() {}) // pictures fit themselves at each render
 	on(systemTheme(), "change", root.readTheme)
 
@@ -133,16 +166,23 @@ func (s *screen) listen() {
 	onFiles("dragleave", func(event js.Value) { root.dragging = event.Get("relatedTarget").Truthy() })
 	onFiles("drop", func(event js.Value) {
 		root.dragging = false
-		root.page.ReadFiles(event.Get("dataTransfer").Get("files"), root.drop)
+		if !event.Get(browser.Taken).Truthy() {
+			root.page.ReadFiles(event.Get("dataTransfer").Get("files"), root.drop)
+		}
 	})
 }
 
+// browserHistory keeps an entry's id and overflow in history.state.
 type browserHistory struct{}
 
 func (browserHistory) present() entry {
 	present := entry{fragment: js.Global().Get("location").Get("hash").String()}
-	if state := js.Global().Get("history").Get("state"); state.Type() == js.TypeString {
+	switch state := js.Global().Get("history").Get("state"); state.Type() {
+	case js.TypeObject:
+		present.id, present.overflow = state.Get("id").String(), state.Get("overflow").String()
+	case js.TypeString: // as the first release wrote it
 		present.overflow = state.String()
+	default:
 	}
 	return present
 }
@@ -152,5 +192,6 @@ func (browserHistory) write(next entry, push bool) {
 	if push {
 		method = "pushState"
 	}
-	browser.Try(func() { js.Global().Get("history").Call(method, next.overflow, "", next.fragment) })
+	state := map[string]any{"id": next.id, "overflow": next.overflow}
+	browser.Try(func() { js.Global().Get("history").Call(method, state, "", next.fragment) })
 }

@@ -1,9 +1,9 @@
 package ui
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
+	"math/rand/v2"
+	"strconv"
 
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/link"
@@ -11,6 +11,8 @@ import (
 
 // entry is one step of the browser's history.
 type entry struct {
+	// id tells the entry from all others. One that a link or the address bar made has none at first.
+	id       string
 	fragment string
 	// overflow is the state, where the fragment cannot hold it.
 	overflow string
@@ -22,20 +24,21 @@ type history interface {
 	write(next entry, push bool)
 }
 
+func newID() string { return strconv.FormatUint(rand.Uint64(), 36) }
+
 // frame is the Root as the views know it.
 type frame struct{ root *Root }
 
 func (f frame) Go(view app.ViewID, state any) {
-	place := link.Place{View: string(view), Embed: f.root.page.Embedded}
+	place := link.Place{View: string(view)}
 	if state != nil {
 		place.State = encode(state)
+	} else if to := f.root.find(view); to != nil {
+		place.State = to.newest()
 	}
-	f.Checkpoint()
-	f.root.newEntry = true
-	if err := f.root.show(place); err != nil {
+	if err := f.root.advance(place); err != nil {
 		f.Notify("That could not be opened: " + err.Error() + ".")
 	}
-	f.root.record()
 }
 
 func (f frame) Link(view app.ViewID, state any) string {
@@ -59,42 +62,18 @@ func (f frame) Subject() app.Subject {
 	return solve.view.(interface{ Subject() app.Subject }).Subject()
 }
 
-func encode(state any) []byte {
-	encoded, err := json.Marshal(state)
-	if err != nil {
-		return nil // no state holds a channel or a NaN; if one did, its link would open the defaults
-	}
-	return encoded
-}
-
-// state returns the view's JSON, or nil if it never had any.
-func (t *tab) state() []byte {
-	if !t.opened {
-		return t.parked
-	}
-	return encode(t.view.State())
-}
-
-// open gives the view a state. With nil, the view keeps the one that it last had.
-func (t *tab) open(state []byte) error {
-	switch {
-	case t.opened && (state == nil || bytes.Equal(state, t.state())):
-		return nil
-	case state == nil && t.parked != nil && t.open(t.parked) == nil:
-		return nil
-	}
-	err := t.view.Open(func(into any) error {
-		if state != nil && json.Unmarshal(state, into) != nil {
-			return errors.New("its settings cannot be read")
-		}
-		return nil
-	})
-	t.opened = t.opened || err == nil
+// advance goes to a place as a new step, or changes nothing and says why.
+func (c *Root) advance(place link.Place) error {
+	place.Embed = c.page.Embedded
+	c.page.Checkpoint()
+	err := c.show(place, (*tab).open)
+	c.record()
+	c.newEntry = false
 	return err
 }
 
-// show goes to a place, or changes nothing and says why.
-func (c *Root) show(place link.Place) error {
+// show goes to a place, whose state open gives to its view, or changes nothing and says why.
+func (c *Root) show(place link.Place, open func(*tab, []byte) error) error {
 	to := c.tabs[0]
 	if place.View != "" {
 		to = c.find(app.ViewID(place.View))
@@ -102,38 +81,92 @@ func (c *Root) show(place link.Place) error {
 	if to == nil {
 		return errors.New("it names a view that this version of Clique Lab does not have")
 	}
-	if err := to.open(place.State); err != nil {
+	if err := open(to, place.State); err != nil {
 		return err
 	}
+	to.forget(to.work())
 	if c.current != nil && c.current != to {
 		if view, cares := c.current.view.(app.Leaver); cares {
 			view.Leave()
 		}
 	}
 	c.current, c.page.Embedded, c.refusal, c.sharing = to, place.Embed, "", nil
+	if c.home == nil {
+		c.home = to
+	}
 	return nil
 }
 
 // arrive shows the history's present entry: at the start, on Back and Forward, and when a link is pasted.
 func (c *Root) arrive() {
-	c.recorded, c.newEntry = c.history.present(), false
-	place, err := link.Parse(c.recorded.fragment)
-	if errors.Is(err, link.ErrTooBig) && c.recorded.overflow != "" {
-		place.State, err = []byte(c.recorded.overflow), nil
+	c.leave()
+	at, open := c.history.present(), (*tab).revisit
+	if late, found := c.takeLate(at.id); found {
+		at = late
+		c.history.write(at, false)
+	} else if at.id == "" {
+		at.id, open = newID(), (*tab).open
+		c.history.write(at, false)
+	}
+	c.recorded, c.newEntry = at, false
+	place, err := link.Parse(at.fragment)
+	if errors.Is(err, link.ErrTooBig) && at.overflow != "" {
+		place.State, err = []byte(at.overflow), nil
 	}
 	if err == nil {
-		err = c.show(place)
+		err = c.show(place, open)
 	}
 	if err == nil {
 		return
 	}
 	if c.current == nil {
-		_ = c.show(link.Place{Embed: place.Embed}) // the first view in its own state cannot fail
+		_ = c.show(link.Place{Embed: place.Embed}, open) // the first view in its own state cannot fail
 	}
 	c.refusal = "This link did not open: " + err.Error() + ". Nothing here was changed."
 	// The address stays as it came, for a look at what is wrong with it, until the state changes.
 	c.recorded = c.entry()
 }
+
+// leave keeps what the entry just left had missed. The address lags a little behind the
+// state, and the browser tells of Back only when it is too late to write to that entry.
+func (c *Root) leave() {
+	const mostLate = 20
+	if c.current == nil {
+		return
+	}
+	if last := c.entry(); last != c.recorded {
+		c.takeLate(last.id)
+		c.late = append(c.late[max(0, len(c.late)+1-mostLate):], lateEntry{last.id, last.fragment, last.overflow})
+	}
+}
+
+// lateEntry is what an entry of the history should hold, and will when the visitor returns to it.
+type lateEntry struct {
+	ID       string `json:"id"`
+	Fragment string `json:"fragment"`
+	Overflow string `json:"overflow,omitempty"`
+}
+
+func (c *Root) takeLate(id string) (entry, bool) {
+	for i, late := range c.late {
+		if late.ID == id {
+			c.late = append(c.late[:i:i], c.late[i+1:]...)
+			return entry{late.ID, late.Fragment, late.Overflow}, true
+		}
+	}
+	return entry{}, false
+}
+
+// restoreNewer brings back the work that Back set aside, as a new step.
+func (c *Root) restoreNewer() {
+	newest := c.current.newer[len(c.current.newer)-1]
+	c.discardNewer()
+	if err := c.advance(link.Place{View: string(c.current.id), State: newest.State}); err != nil {
+		c.notify("That could not be opened: " + err.Error() + ".")
+	}
+}
+
+func (c *Root) discardNewer() { c.current.newer = c.current.newer[:len(c.current.newer)-1] }
 
 func (c *Root) place() link.Place {
 	return link.Place{View: string(c.current.id), Embed: c.page.Embedded, State: c.current.state()}
@@ -141,69 +174,37 @@ func (c *Root) place() link.Place {
 
 // fragment returns a place's link, and whether that holds its whole state.
 func (c *Root) fragment(place link.Place) (fragment string, whole bool) {
-	if len(c.page.KeysIn(place.State)) > 0 {
+	if link.HasAttachments(place.State) {
 		return place.Stub(), false
 	}
 	return place.Fragment()
 }
 
+// entry returns what the history's present entry should hold.
 func (c *Root) entry() entry {
 	place := c.place()
 	fragment, whole := c.fragment(place)
 	if whole {
-		return entry{fragment: fragment}
+		return entry{id: c.recorded.id, fragment: fragment}
 	}
-	return entry{fragment: fragment, overflow: string(place.State)}
+	return entry{id: c.recorded.id, fragment: fragment, overflow: string(place.State)}
 }
 
-// record brings the address up to date with the view.
-func (c *Root) record() {
+// record brings the address and the tab's storage up to date with the view. It reports whether the address changed.
+func (c *Root) record() bool {
 	if c.current == nil {
-		return
+		return false
 	}
 	next := c.entry()
 	if next == c.recorded {
-		return
+		return false
+	}
+	if c.newEntry {
+		next.id = newID()
 	}
 	c.history.write(next, c.newEntry)
 	c.recorded, c.newEntry = next, false
-	c.page.Release(func() []byte { return encode(c.session()) })
-}
-
-// session is what a tab keeps across a reload: every view's state, and the address that it was at.
-type session struct {
-	Fragment string                         `json:"fragment"`
-	View     app.ViewID                     `json:"view"`
-	States   map[app.ViewID]json.RawMessage `json:"states"`
-}
-
-func (c *Root) session() session {
-	kept := session{Fragment: c.history.present().fragment, View: c.current.id, States: map[app.ViewID]json.RawMessage{}}
-	for _, tab := range c.tabs {
-		if state := tab.state(); state != nil {
-			kept.States[tab.id] = state
-		}
-	}
-	return kept
-}
-
-// start shows the first view, given what the tab kept before a reload, if anything.
-func (c *Root) start(stored string, reloaded bool) {
-	var kept session
-	if json.Unmarshal([]byte(stored), &kept) == nil {
-		for _, tab := range c.tabs {
-			tab.parked = kept.States[tab.id]
-		}
-		// The address lags a little behind typing, so what was kept at the last moment is newer.
-		// A reload can even come back to an address that was replaced while it was under way.
-		present := c.history.present()
-		if (reloaded || present.fragment == kept.Fragment) && c.show(link.Place{View: string(kept.View)}) == nil {
-			c.recorded = present
-			return
-		}
-	}
-	c.arrive()
-	if c.recorded.fragment == "" {
-		c.recorded = c.entry() // the front page keeps its plain address until something changes
-	}
+	c.current.forget(c.current.work())
+	c.page.Release(c.save())
+	return true
 }

@@ -21,10 +21,16 @@ type Root struct {
 	page    *app.Page
 	tabs    []*tab
 	current *tab
+	// home is the first view that was shown, which an embed can always return to.
+	home *tab
+
 	history history
 	// recorded is the history's present entry, and newEntry whether the next change adds another.
 	recorded entry
 	newEntry bool
+	late     []lateEntry
+	// store keeps the session for a reload. It is nil in a frame, whose storage is that of the tab around it.
+	store func(session string)
 
 	notice string
 	// notices counts them, so that a timer takes away only its own.
@@ -33,18 +39,6 @@ type Root struct {
 	refusal  string
 	sharing  *sharing
 	dragging bool
-}
-
-// tab is a view and its place in the navigation.
-type tab struct {
-	id    app.ViewID
-	title string
-	// main is whether it leads the navigation, and unlisted whether only a link reaches it.
-	main, unlisted bool
-	view           app.View
-	// opened is whether the view has a state. Until then, parked is the one that it had before a reload.
-	opened bool
-	parked []byte
 }
 
 func newRoot(runner job.Runner, history history, changed func()) *Root {

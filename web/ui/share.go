@@ -141,12 +141,10 @@ func (c *Root) saveFile() {
 func (c *Root) openFile(file app.File) {
 	place, attachments, err := link.ParseFile(file.Data)
 	if err == nil {
-		c.page.Checkpoint()
 		for _, attachment := range attachments {
 			c.page.Restore(attachment.Key, attachment.Data)
 		}
-		place.Embed = c.page.Embedded
-		err = c.show(place)
+		err = c.advance(place)
 	}
 	if err != nil {
 		c.sharing, c.refusal = nil, file.Name+" did not open: "+err.Error()+". Nothing here was changed."

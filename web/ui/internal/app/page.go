@@ -17,6 +17,8 @@ type Page struct {
 	Dark, Embedded bool
 	// Presenting is whether the page is on a projector. Its outermost element then has the class "presenting".
 	Presenting bool
+	// Stash carries kept data across a reload, and removes it when given nil.
+	Stash func(key string, data []byte)
 
 	mutex   sync.Mutex
 	changed func()
@@ -25,7 +27,7 @@ type Page struct {
 
 // NewPage returns a page that calls changed whenever it needs a render.
 func NewPage(frame Frame, runner job.Runner, changed func()) *Page {
-	return &Page{Frame: frame, Runner: runner, changed: changed}
+	return &Page{Frame: frame, Runner: runner, Stash: func(string, []byte) {}, changed: changed}
 }
 
 // Update makes a change from a goroutine, under the lock, and asks for a render.

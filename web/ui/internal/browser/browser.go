@@ -11,6 +11,16 @@ import (
 // Present reports whether there is a document.
 func Present() bool { return js.Global().Truthy() && js.Global().Get("document").Truthy() }
 
+// Framed reports whether the page is inside another.
+func Framed() bool {
+	top := false
+	Try(func() { top = js.Global().Get("Object").Call("is", property("top"), js.Global()).Bool() })
+	return !top
+}
+
+// Taken is a property that a handler sets on a drop event, to keep its files from the page as a whole.
+const Taken = "cliquelabTaken"
+
 // Element returns the element with an id. It is not truthy where there is none.
 func Element(id string) js.Value {
 	if !Present() {
@@ -64,9 +74,9 @@ func Stored(storage, key string) (value string) {
 	return value
 }
 
-// Store sets an item, where the browser allows it.
-func Store(storage, key, value string) {
-	Try(func() { property(storage).Call("setItem", key, value) })
+// Store sets an item, and reports whether the browser allowed it.
+func Store(storage, key, value string) bool {
+	return Try(func() { property(storage).Call("setItem", key, value) })
 }
 
 // property reads a global through a call, since Go can recover only from exceptions
@@ -77,6 +87,10 @@ func property(name string) js.Value {
 
 // Copy starts to put text on the clipboard, which browsers allow only during a click. Wait blocks for the outcome.
 func Copy(text string) (wait func() bool) {
+	// The older command comes first: it also works on plain HTTP, and in a frame that was not granted the clipboard.
+	if copyByCommand(text) {
+		return func() bool { return true }
+	}
 	var promise js.Value
 	begun := Try(func() { promise = js.Global().Get("navigator").Get("clipboard").Call("writeText", text) })
 	return func() bool {
@@ -86,6 +100,23 @@ func Copy(text string) (wait func() bool) {
 		_, err := Await(promise)
 		return err == nil
 	}
+}
+
+func copyByCommand(text string) (copied bool) {
+	Try(func() {
+		document := js.Global().Get("document")
+		supply := js.FuncOf(func(_ js.Value, args []js.Value) any {
+			args[0].Get("clipboardData").Call("setData", "text/plain", text)
+			args[0].Call("preventDefault")
+			copied = true
+			return nil
+		})
+		defer supply.Release()
+		document.Call("addEventListener", "copy", supply)
+		defer document.Call("removeEventListener", "copy", supply)
+		document.Call("execCommand", "copy")
+	})
+	return copied
 }
 
 // Yield lets the browser draw and take input, between the pieces of long work. Call it without the page's lock.

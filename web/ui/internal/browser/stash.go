@@ -1,7 +1,9 @@
 package browser
 
 import (
+	"strconv"
 	"strings"
+	"time"
 
 	"github.com/vugu/vugu/js"
 )
@@ -11,6 +13,9 @@ import (
 const (
 	stashName  = "cliquelab.stash"
 	stashBytes = 64 << 20
+	// Other tabs share the stash, so a visit removes only what nobody has used for stashLife.
+	stashLife = 48 * time.Hour
+	stashedAt = "stashed-at"
 )
 
 func withStash(use func(stash js.Value)) {
@@ -30,32 +35,39 @@ func Stash(key string, data []byte) {
 		if data == nil {
 			_, _ = Await(stash.Call("delete", key))
 		} else {
-			_, _ = Await(stash.Call("put", key, js.Global().Get("Response").New(largeBlob(data))))
+			options := map[string]any{"headers": map[string]any{stashedAt: strconv.FormatInt(time.Now().Unix(), 10)}}
+			_, _ = Await(stash.Call("put", key, js.Global().Get("Response").New(largeBlob(data), options)))
 		}
 	})
 }
 
-// Unstash passes on the items whose keys occur in a text, and removes all others. It blocks.
+// Unstash passes on the items whose keys occur in a text, and removes the old ones among the others. It blocks.
 func Unstash(text string, found func(key string, data []byte)) {
 	withStash(func(stash js.Value) {
 		requests, err := Await(stash.Call("keys"))
 		for i := 0; err == nil && i < requests.Length(); i++ {
 			address := requests.Index(i).Get("url").String()
 			key := address[strings.LastIndexByte(address, '/')+1:]
-			if !strings.Contains(text, key) {
+			response, err := Await(stash.Call("match", key))
+			switch {
+			case err != nil || !response.Truthy():
+			case strings.Contains(text, key):
+				if data, err := readBody(response); err == nil {
+					found(key, data)
+				}
+			case age(response) > stashLife:
 				Stash(key, nil)
-			} else if data, err := readStashed(stash, key); err == nil {
-				found(key, data)
 			}
 		}
 	})
 }
 
-func readStashed(stash js.Value, key string) ([]byte, error) {
-	response, err := Await(stash.Call("match", key))
-	if err != nil {
-		return nil, err
-	}
+func age(response js.Value) time.Duration {
+	seconds, _ := strconv.ParseInt(response.Get("headers").Call("get", stashedAt).String(), 10, 64) // without one, it is from 1970
+	return time.Since(time.Unix(seconds, 0))
+}
+
+func readBody(response js.Value) ([]byte, error) {
 	file, err := Await(response.Call("blob"))
 	if err != nil {
 		return nil, err

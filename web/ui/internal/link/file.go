@@ -12,6 +12,21 @@ const Extension = ".cliquelab"
 // KeyPrefix starts the key of every attachment.
 const KeyPrefix = "kept-"
 
+// HasAttachments reports whether a state refers to data outside it: whether one of its strings is a key.
+func HasAttachments(state []byte) bool {
+	for {
+		_, rest, found := bytes.Cut(state, []byte(`"`+KeyPrefix))
+		if !found {
+			return false
+		}
+		if state = bytes.TrimLeft(rest, keyLetters); len(state) < len(rest) && bytes.HasPrefix(state, []byte(`"`)) {
+			return true
+		}
+	}
+}
+
+const keyLetters = "0123456789abcdefghijklmnopqrstuvwxyz"
+
 // Attachment is data that a state refers to by key.
 type Attachment struct {
 	Key  string `json:"key"`

@@ -59,6 +59,12 @@ func (p Place) path() string {
 	return path + p.View
 }
 
+// IsEmbed reports whether a fragment, whole or damaged, asks for one view alone.
+func IsEmbed(fragment string) bool {
+	_, rest, _ := strings.Cut(fragment, "/")
+	return strings.HasPrefix(rest, "embed/")
+}
+
 // Parse reads a fragment. An empty one is the zero Place.
 func Parse(fragment string) (Place, error) {
 	// A link at the end of a sentence is often copied with the punctuation after it.

@@ -1,0 +1,88 @@
+package ui
+
+import (
+	"encoding/json"
+
+	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/link"
+)
+
+// session is what a tab keeps across a reload: every view's state, and the address that it was at.
+type session struct {
+	Fragment string                         `json:"fragment"`
+	View     app.ViewID                     `json:"view"`
+	States   map[app.ViewID]json.RawMessage `json:"states"`
+	Memories map[app.ViewID]memory          `json:"memories,omitempty"`
+	Late     []lateEntry                    `json:"late,omitempty"`
+}
+
+// memory is what a tab knows of a view beyond its state.
+type memory struct {
+	Work      uint32          `json:"work,omitempty"`
+	Revisited uint32          `json:"revisited,omitempty"`
+	Newer     []snapshot      `json:"newer,omitempty"`
+	Drafts    json.RawMessage `json:"drafts,omitempty"`
+}
+
+func (c *Root) session() session {
+	kept := session{
+		Fragment: c.history.present().fragment, View: c.current.id, Late: c.late,
+		States: map[app.ViewID]json.RawMessage{}, Memories: map[app.ViewID]memory{},
+	}
+	for _, tab := range c.tabs {
+		now := tab.snapshot()
+		if now.State == nil {
+			continue
+		}
+		remembered := memory{Work: now.Work, Revisited: tab.revisited, Newer: tab.newer}
+		if view, drafts := tab.view.(app.Drafter); drafts {
+			remembered.Drafts = encode(view.Drafts())
+		}
+		kept.States[tab.id], kept.Memories[tab.id] = now.State, remembered
+	}
+	return kept
+}
+
+// save writes the session to the tab's storage, and returns it.
+func (c *Root) save() []byte {
+	encoded := encode(c.session())
+	if c.store != nil {
+		c.store(string(encoded))
+	}
+	return encoded
+}
+
+// start shows the first view, given what the tab kept before a reload, if anything.
+func (c *Root) start(stored string, reloaded bool) {
+	var kept session
+	if json.Unmarshal([]byte(stored), &kept) == nil {
+		c.remember(kept)
+		// The address lags a little behind typing, so what was kept at the last moment is newer.
+		// A reload can even come back to an address that was replaced while it was under way.
+		present := c.history.present()
+		last := link.Place{View: string(kept.View), Embed: link.IsEmbed(present.fragment)}
+		if (reloaded || present.fragment == kept.Fragment) && c.show(last, (*tab).open) == nil {
+			if c.recorded = present; present.id == "" {
+				c.recorded.id = newID()
+				c.history.write(c.recorded, false)
+			}
+			return
+		}
+	}
+	c.arrive()
+	if c.recorded.fragment == "" {
+		c.recorded = c.entry() // the front page keeps its plain address until something changes
+	}
+}
+
+func (c *Root) remember(kept session) {
+	c.late = kept.Late
+	for _, tab := range c.tabs {
+		remembered := kept.Memories[tab.id]
+		tab.parked = snapshot{kept.States[tab.id], remembered.Work}
+		tab.revisited, tab.newer = remembered.Revisited, remembered.Newer
+		if view, drafts := tab.view.(app.Drafter); drafts && remembered.Drafts != nil {
+			_ = json.Unmarshal(remembered.Drafts, view.Drafts()) // the page wrote it; what it cannot read stays empty
+		}
+	}
+}
