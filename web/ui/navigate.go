@@ -174,7 +174,7 @@ func (c *Root) place() link.Place {
 
 // fragment returns a place's link, and whether that holds its whole state.
 func (c *Root) fragment(place link.Place) (fragment string, whole bool) {
-	if link.HasAttachments(place.State) {
+	if len(c.page.KeysIn(place.State)) > 0 || link.HasAttachments(place.State) {
 		return place.Stub(), false
 	}
 	return place.Fragment()
@@ -205,6 +205,7 @@ func (c *Root) record() bool {
 	c.history.write(next, c.newEntry)
 	c.recorded, c.newEntry = next, false
 	c.current.forget(c.current.work())
-	c.page.Release(c.save())
+	saved := c.save()
+	c.page.Release(func() []byte { return saved })
 	return true
 }

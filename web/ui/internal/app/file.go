@@ -97,16 +97,21 @@ func (p *Page) KeysIn(state []byte) (keys []string) {
 	return keys
 }
 
-// Release drops the kept data that some states' JSON does not refer to. Back may want it,
-// so the newest two stay, and older ones while they are small.
-func (p *Page) Release(states []byte) {
-	const spareFiles, spareBytes = 2, 64 << 20
-	files, size := 0, 0
-	for i, file := range slices.Backward(p.kept) {
-		files, size = files+1, size+len(file.data)
-		if files > spareFiles && size > spareBytes && !bytes.Contains(states, []byte(file.key)) {
-			p.Stash(file.key, nil)
-			p.kept = slices.Delete(p.kept, i, i+1)
-		}
+// Release drops the kept data that no state refers to, but for the newest two, which Back may want.
+func (p *Page) Release(states func() []byte) {
+	const spare = 2
+	if len(p.kept) <= spare {
+		return
 	}
+	used := p.KeysIn(states())
+	for _, file := range p.kept[len(p.kept)-spare:] {
+		used = append(used, file.key)
+	}
+	p.kept = slices.DeleteFunc(p.kept, func(file keptFile) bool {
+		if slices.Contains(used, file.key) {
+			return false
+		}
+		p.Stash(file.key, nil)
+		return true
+	})
 }

@@ -12,20 +12,24 @@ const Extension = ".cliquelab"
 // KeyPrefix starts the key of every attachment.
 const KeyPrefix = "kept-"
 
-// HasAttachments reports whether a state refers to data outside it: whether one of its strings is a key.
+// HasAttachments reports whether a state refers to data outside it, even data that is gone: whether one of its strings is a key.
 func HasAttachments(state []byte) bool {
 	for {
 		_, rest, found := bytes.Cut(state, []byte(`"`+KeyPrefix))
 		if !found {
 			return false
 		}
-		if state = bytes.TrimLeft(rest, keyLetters); len(state) < len(rest) && bytes.HasPrefix(state, []byte(`"`)) {
+		if state = bytes.TrimLeft(rest, keyLetters); len(rest)-len(state) >= keyLength && bytes.HasPrefix(state, []byte(`"`)) {
 			return true
 		}
 	}
 }
 
-const keyLetters = "0123456789abcdefghijklmnopqrstuvwxyz"
+// The page's keys end in 64 random bits, in base 36.
+const (
+	keyLetters = "0123456789abcdefghijklmnopqrstuvwxyz"
+	keyLength  = 10
+)
 
 // Attachment is data that a state refers to by key.
 type Attachment struct {
