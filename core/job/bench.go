@@ -16,9 +16,10 @@ const (
 	leastEqualSeconds = 0.001
 )
 
-func (r runner) Bench(ctx context.Context, request BenchRequest, observe func(BenchResponse)) (BenchResponse, error) {
+// Bench implements Runner.
+func (l Lab) Bench(ctx context.Context, request BenchRequest, observe func(BenchResponse)) (BenchResponse, error) {
 	solvers, err := lookupSolvers(request.Solvers, "els")
-	if err = cmp.Or(err, r.limits.admitBudget(request.Budget, request.Trials)); err != nil {
+	if err = cmp.Or(err, l.Limits.admitBudget(request.Budget, request.Trials)); err != nil {
 		return BenchResponse{}, err
 	}
 	if len(request.Graphs) == 0 {
@@ -29,7 +30,7 @@ func (r runner) Bench(ctx context.Context, request BenchRequest, observe func(Be
 			return BenchResponse{}, err
 		}
 	}
-	b := &benchmark{runner: r, request: request, solvers: solvers, observe: observe, rows: []BenchRow{}}
+	b := &benchmark{lab: l, request: request, solvers: solvers, observe: observe, rows: []BenchRow{}}
 	b.publish()
 	for index, source := range request.Graphs {
 		b.measureGraph(ctx, source, label(source, index))
@@ -49,7 +50,7 @@ func label(source Source, index int) string {
 
 // benchmark runs one solver at a time, so that their times compare.
 type benchmark struct {
-	runner  runner
+	lab     Lab
 	request BenchRequest
 	solvers []solve.Solver
 	observe func(BenchResponse)
@@ -65,14 +66,14 @@ func (b *benchmark) measureGraph(ctx context.Context, source Source, name string
 			budget.Seconds = omegaSeconds
 		}
 		request := SolveRequest{Graph: unweighted(source), Solver: "exact", Seed: b.request.Seed, Budget: budget}
-		if answer, err := b.runner.Solve(ctx, request, nil); err == nil {
+		if answer, err := b.lab.Solve(ctx, request, nil); err == nil {
 			largest = &answer
 		}
 	}
 	for i, solver := range b.solvers {
 		request := SolveRequest{Graph: source, Solver: solver.Name, Seed: b.request.Seed, Trials: b.request.Trials, Budget: b.request.Budget}
 		if i > 0 && b.request.EqualTime && b.rows[first].Error == "" {
-			request.Trials, request.Steps, request.Seconds = tighter(maxTrials, b.runner.limits.Runs), 0, max(b.rows[first].Seconds, leastEqualSeconds)
+			request.Trials, request.Steps, request.Seconds = tighter(maxTrials, b.lab.Limits.Runs), 0, max(b.rows[first].Seconds, leastEqualSeconds)
 		}
 		row := b.measure(ctx, request)
 		if ctx.Err() != nil {
@@ -88,7 +89,7 @@ func (b *benchmark) measureGraph(ctx context.Context, source Source, name string
 }
 
 func (b *benchmark) measure(ctx context.Context, request SolveRequest) BenchRow {
-	answer, err := b.runner.Solve(ctx, request, nil)
+	answer, err := b.lab.Solve(ctx, request, nil)
 	if err != nil {
 		return BenchRow{Solver: request.Solver, Error: err.Error()}
 	}
@@ -100,7 +101,7 @@ func (b *benchmark) measure(ctx context.Context, request SolveRequest) BenchRow 
 	}
 	if b.request.Unweighted {
 		request.Graph = unweighted(request.Graph)
-		if plain, err := b.runner.Solve(ctx, request, nil); err == nil {
+		if plain, err := b.lab.Solve(ctx, request, nil); err == nil {
 			row.Unweighted = &plain.Work
 		}
 	}

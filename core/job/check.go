@@ -7,29 +7,35 @@ import (
 	"cliquelab/core/graph"
 )
 
-func (r runner) Check(ctx context.Context, request CheckRequest) (CheckResponse, error) {
+var checkTask = newTask("check", func(request CheckRequest, w worker, _ func(CheckResponse)) (CheckResponse, error) {
+	in, err := w.load(request.Graph)
+	if err != nil {
+		return CheckResponse{}, err
+	}
+	return in.check(request.Problem, request.Members)
+})
+
+// Check implements Runner.
+func (l Lab) Check(ctx context.Context, request CheckRequest) (CheckResponse, error) {
 	problem, err := request.Problem.resolve()
 	if err != nil {
 		return CheckResponse{}, err
 	}
-	o, err := r.execute(ctx, task{Source: request.Graph, Problem: problem, Check: true, Members: request.Members}, contact{})
-	if err != nil {
-		return CheckResponse{}, err
-	}
-	return *o.Check, nil
+	request.Problem = problem
+	return checkTask.run(ctx, l, request, watch[CheckResponse]{})
 }
 
-func (in instance) check(problem Problem, names []string) (*CheckResponse, error) {
+func (in instance) check(problem Problem, names []string) (CheckResponse, error) {
 	members, err := in.find(names)
 	if err != nil {
-		return nil, err
+		return CheckResponse{}, err
 	}
 	g := in.graph
 	verdict, err := problem.checkClique(g, problem.translate(g, members))
 	if err != nil {
-		return nil, err
+		return CheckResponse{}, err
 	}
-	response := &CheckResponse{
+	response := CheckResponse{
 		Graph: in.receipt, Problem: problem, Valid: verdict.Valid, Size: len(members),
 		Weight:   problem.weigh(verdict.Weight, g.Unscale(g.TotalWeight())),
 		Maximal:  verdict.Valid && len(verdict.Extensions) == 0,

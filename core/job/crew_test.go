@@ -30,9 +30,9 @@ type goroutineCrew struct {
 
 func (c *goroutineCrew) Size() int { return c.size }
 
-func (c *goroutineCrew) Call(ctx context.Context, request Message, notice func(Message), hint func() int64) (Message, error) {
+func (c *goroutineCrew) Call(ctx context.Context, request Message, progress func(Message), incumbent func() int64) (Message, error) {
 	if c.calls.Add(1) == 1 && c.slowProbe {
-		hint = func() int64 {
+		incumbent = func() int64 {
 			time.Sleep(2 * probeSeconds * 1000 * time.Millisecond)
 			return 0
 		}
@@ -40,7 +40,7 @@ func (c *goroutineCrew) Call(ctx context.Context, request Message, notice func(M
 	if c.death != nil {
 		return nil, c.death
 	}
-	reply := Serve(request, goroutineLine{ctx, notice, hint})
+	reply := Serve(request, goroutineLine{ctx, progress, incumbent})
 	if c.lose && ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
@@ -48,16 +48,16 @@ func (c *goroutineCrew) Call(ctx context.Context, request Message, notice func(M
 }
 
 type goroutineLine struct {
-	ctx    context.Context
-	notice func(Message)
-	hint   func() int64
+	ctx       context.Context
+	progress  func(Message)
+	incumbent func() int64
 }
 
-func (l goroutineLine) Notify(message Message) { l.notice(message) }
+func (l goroutineLine) Notify(message Message) { l.progress(message) }
 
 func (l goroutineLine) Poll() (bool, int64) {
 	runtime.Gosched() // wasm never preempts
-	return l.ctx.Err() != nil, l.hint()
+	return l.ctx.Err() != nil, l.incumbent()
 }
 
 func gnp(n int, p string, weights string) Source {
@@ -170,31 +170,6 @@ func TestADeadWorkerIsReported(t *testing.T) {
 	for _, err := range []error{solveErr, experimentErr} {
 		if refusal, ok := errors.AsType[*Error](err); !ok || refusal.Kind != Internal || refusal.Cause != "gone" {
 			t.Errorf("got %v", err)
-		}
-	}
-}
-
-func TestOneUnfinishedShareWithholdsTheProof(t *testing.T) {
-	share := func(units, bound int64, reason solve.Reason) finding {
-		return finding{Units: units, Bound: bound, Answer: SolveResponse{Problem: Clique, Weight: graph.Weight{Units: units}, Reason: reason}}
-	}
-	for name, test := range map[string]struct {
-		second  *finding
-		optimal bool
-	}{
-		"silent":          {nil, false},
-		"without a bound": {new(share(8, solve.NoBound, solve.Stopped)), false},
-		"with a gap":      {new(share(8, 11, OutOfTime)), false},
-		"beaten":          {new(share(8, 9, solve.Finished)), true},
-	} {
-		board := newScoreboard(searchTask{}, solve.Solver{}, nil)
-		board.open(2)
-		board.post(0, share(10, 10, solve.Finished))
-		if test.second != nil {
-			board.post(1, *test.second)
-		}
-		if answer, _ := board.final(); answer.Optimal != test.optimal || answer.Weight.Units != 10 {
-			t.Errorf("second share %s: %+v", name, answer)
 		}
 	}
 }

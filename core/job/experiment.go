@@ -16,22 +16,25 @@ const (
 	snapshotPause = 150 * time.Millisecond
 )
 
-func (r runner) Experiment(ctx context.Context, request ExperimentRequest, observe func(ExperimentResponse)) (ExperimentResponse, error) {
-	all, trials, err := r.planExperiment(request)
+var batchTask = newTask("batch", func(b batch, w worker, _ func(*batchResult)) (*batchResult, error) { return b.run(w.stop) })
+
+// Experiment implements Runner.
+func (l Lab) Experiment(ctx context.Context, request ExperimentRequest, observe func(ExperimentResponse)) (ExperimentResponse, error) {
+	all, trials, err := l.planExperiment(request)
 	if err != nil {
 		return ExperimentResponse{}, err
 	}
-	e := &experiment{seed: request.Seed, series: all, trials: trials, limits: r.limits, observe: observe, start: time.Now()}
+	e := &experiment{seed: request.Seed, series: all, trials: trials, limits: l.Limits, observe: observe, start: time.Now()}
 	e.publish()
 
 	batchesCtx, stopAll := context.WithCancel(ctx)
 	defer stopAll()
-	processes, _ := r.executor.capacity()
-	errs := make([]error, r.cores(processes, request.Budget))
+	lanes, _ := l.capacity(request.Budget)
+	errs := make([]error, lanes)
 	var group sync.WaitGroup
 	for lane := range errs {
 		group.Go(func() {
-			if err := e.work(batchesCtx, r); err != nil && batchesCtx.Err() == nil {
+			if err := e.work(batchesCtx, l); err != nil && batchesCtx.Err() == nil {
 				errs[lane] = err
 				stopAll()
 			}
@@ -48,7 +51,7 @@ func (r runner) Experiment(ctx context.Context, request ExperimentRequest, obser
 	case ctx.Err() == nil:
 		return ExperimentResponse{}, &Error{
 			Kind: PastLimit, Limit: "seconds", Remedy: errOutOfAllowance.Remedy,
-			Cause: "this experiment needs more than the limit of " + grouped(r.limits.Seconds) + " seconds",
+			Cause: "this experiment needs more than the limit of " + grouped(l.Limits.Seconds) + " seconds",
 		}
 	case response.Done == 0:
 		return ExperimentResponse{}, ctx.Err()
@@ -70,17 +73,17 @@ type experiment struct {
 	nextPublish time.Duration
 }
 
-func (e *experiment) work(ctx context.Context, r runner) error {
+func (e *experiment) work(ctx context.Context, l Lab) error {
 	for ctx.Err() == nil {
 		s, b := e.next()
 		if s == nil {
 			return nil
 		}
-		o, err := r.execute(ctx, task{Batch: &b}, contact{})
+		result, err := batchTask.run(ctx, l, b, watch[*batchResult]{})
 		if err != nil {
 			return err
 		}
-		e.record(s, b, *o.Batch)
+		e.record(s, b, *result)
 	}
 	return nil
 }

@@ -9,34 +9,39 @@ import (
 	"cliquelab/core/format"
 )
 
-func (r runner) Export(ctx context.Context, request ExportRequest) (ExportResponse, error) {
-	to := cmp.Or(request.To, "dimacs")
-	if err := knownFormat(to, true); err != nil {
-		return ExportResponse{}, err
-	}
-	o, err := r.execute(ctx, task{Source: request.Graph, ExportTo: to, Members: request.Members}, contact{})
+var exportTask = newTask("export", func(request ExportRequest, w worker, _ func(ExportResponse)) (ExportResponse, error) {
+	in, err := w.load(request.Graph)
 	if err != nil {
 		return ExportResponse{}, err
 	}
-	return *o.Export, nil
+	return in.export(request.To, request.Members, w.limits)
+})
+
+// Export implements Runner.
+func (l Lab) Export(ctx context.Context, request ExportRequest) (ExportResponse, error) {
+	request.To = cmp.Or(request.To, "dimacs")
+	if err := knownFormat(request.To, true); err != nil {
+		return ExportResponse{}, err
+	}
+	return exportTask.run(ctx, l, request, watch[ExportResponse]{})
 }
 
-func (in instance) export(to string, members []string, limits Limits) (*ExportResponse, error) {
+func (in instance) export(to string, members []string, limits Limits) (ExportResponse, error) {
 	marked, err := in.find(members)
 	if err != nil {
-		return nil, err
+		return ExportResponse{}, err
 	}
 	if err := limits.admitExport(to, in.graph); err != nil {
-		return nil, err
+		return ExportResponse{}, err
 	}
 	data, notes, err := format.Write(in.graph, to, marked)
 	if err != nil {
-		return nil, refusal(err, "")
+		return ExportResponse{}, refusal(err, "")
 	}
 	if err := within("bytes", len(data), limits.Bytes); err != nil {
-		return nil, err
+		return ExportResponse{}, err
 	}
-	return &ExportResponse{
+	return ExportResponse{
 		Graph: in.receipt, Format: to, Text: string(data),
 		Warnings: warnings(slices.Concat(in.receipt.Notes, notes)), Planted: in.graph.Names(in.planted),
 	}, nil

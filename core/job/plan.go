@@ -12,23 +12,23 @@ import (
 const countingSteps = 2_000_000
 
 // planExperiment validates a request and lists its series, in the order of the response's rows.
-func (r runner) planExperiment(request ExperimentRequest) (all []*series, trials int, err error) {
+func (l Lab) planExperiment(request ExperimentRequest) (all []*series, trials int, err error) {
 	solvers, err := lookupSolvers(request.Solvers, "els", "exact")
 	if err != nil {
 		return nil, 0, err
 	}
 	trials = cmp.Or(request.Trials, defaultTrials)
-	if err := r.admitExperiment(request, len(solvers), trials); err != nil {
+	if err := l.admitExperiment(request, len(solvers), trials); err != nil {
 		return nil, 0, err
 	}
 	for _, n := range distinct(request.N) {
 		for _, p := range distinct(request.P) {
-			if err := r.limits.admitSpec(generate.Spec{N: n, P: p}); err != nil {
+			if err := l.Limits.admitSpec(generate.Spec{N: n, P: p}); err != nil {
 				return nil, 0, err
 			}
 			cell, predicted := batch{N: n, P: p, Seed: request.Seed}, Predict(n, p)
 			for stage, solver := range solvers {
-				if err := r.limits.admitSolver(solver, n, false); err != nil {
+				if err := l.Limits.admitSolver(solver, n, false); err != nil {
 					return nil, 0, err
 				}
 				cell.Solver, cell.Budget = solver.Name, request.Budget
@@ -46,7 +46,7 @@ func (r runner) planExperiment(request ExperimentRequest) (all []*series, trials
 	return all, trials, nil
 }
 
-func (r runner) admitExperiment(request ExperimentRequest, solvers, trials int) error {
+func (l Lab) admitExperiment(request ExperimentRequest, solvers, trials int) error {
 	switch {
 	case len(request.N) == 0 || len(request.P) == 0:
 		return badRequest("an experiment needs at least one n and one p")
@@ -64,10 +64,10 @@ func (r runner) admitExperiment(request ExperimentRequest, solvers, trials int) 
 		pairs += runsOfEachN * float64(n) * float64(n-1) / 2
 	}
 	return cmp.Or(
-		r.limits.admitBudget(request.Budget, request.Trials),
+		l.Limits.admitBudget(request.Budget, request.Trials),
 		within("cells", len(request.N)*len(request.P), maxCells),
-		within("runs", runsOfEachN*float64(len(request.N)), float64(tighter(maxRuns, r.limits.Runs))),
-		within("pairs", pairs, float64(r.limits.Pairs)),
+		within("runs", runsOfEachN*float64(len(request.N)), float64(tighter(maxRuns, l.Limits.Runs))),
+		within("pairs", pairs, float64(l.Limits.Pairs)),
 	)
 }
 

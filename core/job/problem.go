@@ -54,3 +54,19 @@ func (p Problem) cliqueTarget(g *graph.Graph, target *graph.Weight) int64 {
 	}
 	return max(1, units)
 }
+
+// units is the reverse of weigh.
+func (p Problem) units(weight, total graph.Weight) int64 {
+	if p == VertexCover {
+		return total.Units - weight.Ceil(total.Decimals)
+	}
+	return weight.Ceil(total.Decimals)
+}
+
+// better reports whether a is strictly a better weight than b: heavier, or for a cover lighter.
+func (p Problem) better(a, b graph.Weight) bool {
+	if p == VertexCover {
+		return a.Less(b)
+	}
+	return b.Less(a)
+}

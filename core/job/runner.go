@@ -5,7 +5,8 @@ package job
 
 import "context"
 
-// Runner does jobs: Local in this process, and the page's pool in Web Workers.
+// Runner does jobs: Local in this process, and Divided in Web Workers. It never
+// gains a method: newer jobs are methods of Lab, which both of those are underneath.
 //
 // Calls block. An observer may be nil, and its calls never overlap. When the
 // context ends, Solve, Experiment and Bench return what they have so far, or
@@ -14,7 +15,8 @@ type Runner interface {
 	// Inspect reads or generates a graph, and describes it.
 	Inspect(ctx context.Context, source Source) (InspectResponse, error)
 	// Solve finds the best set that it can within the budget. The observer
-	// receives the best so far, already checked, without a sketch.
+	// receives the best so far, already checked, without a sketch. Where a
+	// verdict follows the search, it also receives the search's final answer.
 	Solve(ctx context.Context, request SolveRequest, observe func(SolveResponse)) (SolveResponse, error)
 	// Check judges somebody's answer.
 	Check(ctx context.Context, request CheckRequest) (CheckResponse, error)
@@ -27,21 +29,4 @@ type Runner interface {
 	Experiment(ctx context.Context, request ExperimentRequest, observe func(ExperimentResponse)) (ExperimentResponse, error)
 	// Bench runs several solvers on several graphs. The observer receives the rows done so far.
 	Bench(ctx context.Context, request BenchRequest, observe func(BenchResponse)) (BenchResponse, error)
-}
-
-// runner validates requests, cuts them into tasks and puts the outcomes together.
-// It is the same for every front end; only the executor differs.
-type runner struct {
-	executor executor
-	limits   Limits
-}
-
-func (r runner) execute(ctx context.Context, t task, c contact) (outcome, error) {
-	t.Limits = r.limits
-	return r.executor.execute(ctx, t, c)
-}
-
-// cores returns how many of the available cores a budget may use.
-func (r runner) cores(available int, budget Budget) int {
-	return tighter(tighter(available, budget.Threads), r.limits.Threads)
 }

@@ -9,38 +9,29 @@ import (
 	"time"
 
 	"cliquelab/core/graph"
+	"cliquelab/core/job/internal/divide"
 	"cliquelab/core/solve"
 )
 
 // searchTask runs one solver on one graph, or one share of that.
-type searchTask struct {
-	Solver string
-	Seed   uint64
-	Trials int
-	Target *graph.Weight
-	Budget Budget
-	Share  solve.Share
-	// Probe ends the search early if it turns out to be worth dividing.
-	Probe  bool
-	Sketch bool
-	Trace  bool
+var searchTask = newTask("search", searchInput.run)
+
+type searchInput struct {
+	// Request has its defaults filled in.
+	Request SolveRequest
+	Part    divide.Part
+	Trace   bool
 }
 
-// finding is a search's checked answer, with the solver's own numbers so that shares can be compared.
-type finding struct {
-	Answer SolveResponse
-	// Units and Bound are the solver's weight and upper bound, and Total the whole graph's weight.
-	Units, Bound int64
-	Total        graph.Weight
-	// Changes are those since the search's last finding.
-	Changes []change
-	// Divide is set when a probe was ended early.
-	Divide bool
-}
+// searchResult is a search's checked answer, with the solver's own numbers so that shares can be compared.
+type searchResult = divide.Result[checkedSet]
 
-type change struct {
-	Seconds      float64
-	Units, Bound int64
+type checkedSet struct {
+	// Response lacks what only the joined shares can say: bounds, times and work.
+	Response SolveResponse
+	// Total is the whole graph's weight.
+	Total graph.Weight
+	Steps []solve.Step
 }
 
 const (
@@ -55,73 +46,123 @@ const (
 	leastReportPause = 40 * time.Millisecond
 )
 
-func (t searchTask) run(in instance, problem Problem, limits Limits, c contact) (o outcome, err error) {
-	g := in.graph
-	solver, err := solve.Lookup(t.Solver)
+func (t searchInput) run(w worker, report func(searchResult)) (searchResult, error) {
+	s, err := t.prepare(w)
 	if err != nil {
-		return o, err
+		return searchResult{}, err
 	}
-	if t.Trace && g.N() > SketchVertices {
-		return o, within("vertices", g.N(), SketchVertices)
+	s.send, s.start = report, time.Now()
+	if s.known != nil {
+		s.report(*s.known)
 	}
-	if err := limits.admitSolver(solver, g.N(), problem.onComplement()); err != nil {
-		return o, err
+	result, err := s.solver.Run(s.sub.input, s.options())
+	if err != nil {
+		return searchResult{}, err
 	}
-	s := &searching{task: t, in: in, problem: problem, contact: c, start: time.Now(), last: change{Units: -1}}
+	return s.conclude(s.complete(result))
+}
+
+func (t searchInput) prepare(w worker) (s *searching, err error) {
+	s = &searching{searchInput: t, worker: w}
+	if s.solver, err = solve.Lookup(t.Request.Solver); err != nil {
+		return nil, err
+	}
+	if s.in, err = w.load(t.Request.Graph); err != nil {
+		return nil, err
+	}
+	if t.Trace && s.in.graph.N() > SketchVertices {
+		return nil, within("vertices", s.in.graph.N(), SketchVertices)
+	}
+	if s.sub, err = s.in.constrain(t.Request); err != nil {
+		return nil, err
+	}
+	if s.known, err = s.in.startingPoint(t.Request, s.sub); err != nil {
+		return nil, err
+	}
+	g := s.sub.input.Graph
 	switch {
-	case !t.Probe:
+	case !t.Part.Probe:
 	case g.N() <= tinyVertices:
 		s.probeSeconds = tinyProbeSeconds
-	case g.N() <= dividedVertices && g.M() <= dividedEdges:
+	case s.in.graph.N() <= dividedVertices && s.in.graph.M() <= dividedEdges:
 		s.probeSeconds = probeSeconds
 	}
-	options := solve.Options{
-		Seed: t.Seed, Trials: t.Trials, Steps: t.Budget.Steps, Threads: t.Budget.Threads, Share: t.Share,
-		Target: problem.cliqueTarget(g, t.Target), Stop: s.stop, Report: s.report,
-	}
-	if t.Share.Count > 1 {
-		options.Floor = c.floor
-	}
-	if t.Trace {
-		options.Trace = func(step solve.Step) {
-			step.Entered, step.Tied = slices.Clone(step.Entered), slices.Clone(step.Tied)
-			o.Steps = append(o.Steps, step)
-		}
-	}
-	result, err := solver.Run(solve.Input{Graph: g, Complement: problem.onComplement()}, options)
-	if err != nil {
-		return o, err
-	}
-	o.Finding, err = s.conclude(result)
-	return o, err
+	return s, w.limits.admitSolver(s.solver, g.N(), s.sub.input.Complement)
 }
 
 // searching is the state of a searchTask while its solver runs.
 type searching struct {
-	task    searchTask
-	in      instance
-	problem Problem
-	contact contact
-	start   time.Time
+	searchInput
+	worker worker
+	send   func(searchResult)
+	solver solve.Solver
+	in     instance
+	sub    subproblem
+	// known is the request's Start, or nil.
+	known *solve.Result
+	start time.Time
 	// probeSeconds is zero unless the search is a probe.
 	probeSeconds float64
 	// Why stop said yes, if not because the caller asked.
-	timedOut, probeEnded atomic.Bool
+	timedOut, probeEnded, metKnownBound atomic.Bool
+	steps                               []solve.Step
 
-	mutex         sync.Mutex
-	last          change
-	secondsToBest float64
-	changes       []change
-	unsent        *solve.Result
-	nextSend      time.Duration
+	mutex    sync.Mutex
+	history  divide.Recorder
+	unsent   *solve.Result
+	nextSend time.Duration
+}
+
+func (s *searching) options() solve.Options {
+	r := s.Request
+	options := solve.Options{
+		Seed: r.Seed, Trials: r.Trials, Steps: r.Steps, Threads: r.Threads, Share: s.Part.Share,
+		Stop: s.stop, Report: func(result solve.Result) { s.report(s.complete(result)) },
+	}
+	if r.Target != nil {
+		options.Target = max(1, r.Problem.cliqueTarget(s.in.graph, r.Target)-s.sub.fixedWeight)
+	}
+	var known int64
+	if s.known != nil {
+		known = s.known.Weight
+	}
+	if s.Part.Share.Count > 1 || known > 0 {
+		options.Floor = func() int64 { return max(0, max(known, s.worker.incumbent())-s.sub.fixedWeight) }
+	}
+	if s.Trace {
+		options.Trace = func(step solve.Step) {
+			step.Entered, step.Tied = slices.Clone(step.Entered), slices.Clone(step.Tied)
+			s.steps = append(s.steps, step)
+		}
+	}
+	return options
+}
+
+// complete turns the solver's result into one for the whole graph, no worse than what was known.
+func (s *searching) complete(result solve.Result) solve.Result {
+	result = s.sub.lift(result)
+	if s.known == nil {
+		return result
+	}
+	if result.Weight <= s.known.Weight {
+		result.Clique, result.Weight = s.known.Clique, s.known.Weight
+	}
+	if result.UpperBound != solve.NoBound {
+		result.UpperBound = max(result.UpperBound, result.Weight)
+	}
+	// A clique above the known bound shows that bound to be false.
+	if bound := s.known.UpperBound; bound >= result.Weight && (result.UpperBound == solve.NoBound || bound < result.UpperBound) {
+		result.UpperBound = bound
+	}
+	return result
 }
 
 func (s *searching) stop() bool {
-	if s.contact.stop() {
+	if s.worker.stop() || s.metKnownBound.Load() {
 		return true
 	}
 	elapsed := time.Since(s.start)
-	if limit := s.task.Budget.Seconds; limit > 0 && elapsed.Seconds() >= limit {
+	if limit := s.Request.Seconds; limit > 0 && elapsed.Seconds() >= limit {
 		s.timedOut.Store(true)
 		return true
 	}
@@ -139,81 +180,73 @@ func (s *searching) stop() bool {
 func (s *searching) report(result solve.Result) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
+	if s.known != nil && result.Weight == s.known.UpperBound {
+		s.metKnownBound.Store(true)
+	}
 	elapsed := time.Since(s.start)
-	s.note(result, elapsed.Seconds())
+	s.history.Record(divide.Point{Seconds: elapsed.Seconds(), Weight: result.Weight, Bound: result.UpperBound})
 	s.unsent = &result
 	s.sendIfDue(elapsed)
 }
 
-// note records a change of weight or bound. Changes that come close together,
-// for the age of the search, fold into one, which keeps the history short.
-func (s *searching) note(result solve.Result, seconds float64) {
-	if result.Weight == s.last.Units && result.UpperBound == s.last.Bound {
-		return
-	}
-	if result.Weight > s.last.Units {
-		s.secondsToBest = seconds
-	}
-	s.last = change{Seconds: seconds, Units: result.Weight, Bound: result.UpperBound}
-	if n := len(s.changes); n >= 2 && closeTogether(s.changes[n-2].Seconds, seconds) {
-		s.changes = s.changes[:n-1]
-	}
-	s.changes = append(s.changes, s.last)
-}
-
-func closeTogether(earlier, later float64) bool { return later <= earlier*1.1 }
-
 func (s *searching) sendIfDue(elapsed time.Duration) {
-	if s.unsent == nil || s.contact.found == nil || elapsed < s.nextSend {
+	if s.unsent == nil || s.send == nil || elapsed < s.nextSend {
 		return
 	}
 	// A wrong answer is never shown; conclude reports it if it lasts.
-	if f, _, err := s.verify(*s.unsent, elapsed.Seconds()); err == nil {
-		s.contact.found(*f)
+	if checked, _, err := s.verify(*s.unsent, elapsed.Seconds()); err == nil {
+		s.send(checked)
 	}
 	s.unsent = nil
 	// Checking a big answer is slow, so it gets at most a twentieth of the time.
 	s.nextSend = elapsed + max(leastReportPause, 20*(time.Since(s.start)-elapsed))
 }
 
-func (s *searching) conclude(result solve.Result) (*finding, error) {
+func (s *searching) conclude(result solve.Result) (searchResult, error) {
 	seconds := time.Since(s.start).Seconds()
-	s.note(result, seconds)
-	f, members, err := s.verify(result, seconds)
+	s.history.Record(divide.Point{Seconds: seconds, Weight: result.Weight, Bound: result.UpperBound})
+	checked, members, err := s.verify(result, seconds)
 	if err != nil {
-		return nil, err
+		return checked, err
 	}
-	f.Answer.Reason = cmp.Or(result.Reason, solve.Finished)
+	checked.Reason, checked.Answer.Steps = cmp.Or(result.Reason, solve.Finished), s.steps
 	if result.Reason == solve.Stopped && s.timedOut.Load() {
-		f.Answer.Reason = OutOfTime
+		checked.Reason = OutOfTime
 	}
-	f.Divide = f.Answer.Reason == solve.Stopped && s.probeEnded.Load()
-	if s.task.Sketch {
-		f.Answer.Sketch = sketch(s.in.graph, members)
+	checked.OutlastedProbe = checked.Reason == solve.Stopped && s.probeEnded.Load()
+	if s.Request.Sketch {
+		checked.Answer.Response.Sketch = sketch(s.in.graph, members)
 	}
-	return f, nil
+	return checked, nil
 }
 
 // verify checks a solver's result against the graph, and puts it in the user's terms.
-func (s *searching) verify(result solve.Result, seconds float64) (*finding, []int32, error) {
-	g := s.in.graph
-	if err := checkResult(g, s.problem, result, s.task.Share); err != nil {
-		return nil, nil, err
+func (s *searching) verify(result solve.Result, seconds float64) (searchResult, []int32, error) {
+	g, problem := s.in.graph, s.Request.Problem
+	if err := cmp.Or(checkResult(g, problem, result, s.Part.Share), s.sub.check(result.Clique)); err != nil {
+		return searchResult{}, nil, err
 	}
-	members := s.problem.translate(g, slices.Sorted(slices.Values(result.Clique)))
-	total := g.Unscale(g.TotalWeight())
-	f := &finding{Units: result.Weight, Bound: result.UpperBound, Total: total, Changes: s.changes, Answer: SolveResponse{
-		Graph: s.in.receipt, Problem: s.problem, Solver: s.task.Solver, Seed: s.task.Seed,
-		Weight: s.problem.weigh(result.Weight, total), Size: len(members), Members: g.Names(members),
-		Seconds: seconds, SecondsToBest: s.secondsToBest,
-		Work: Work{
+	members := problem.translate(g, slices.Sorted(slices.Values(result.Clique)))
+	return searchResult{
+		Answer: s.in.answer(s.Request, members, result.Weight),
+		Weight: result.Weight, Bound: result.UpperBound,
+		Seconds: seconds, SecondsToBest: s.history.SecondsToBest, History: s.history.Take(),
+		Work: divide.Work{
 			Steps: result.Steps, Trials: result.Trials, BestTrial: result.BestTrial,
 			Iterations: result.Iterations, Choices: result.Choices, Ties: result.Ties,
 		},
-		Warnings: warnings(s.in.receipt.Notes), Planted: g.Names(s.in.planted), Theory: s.in.theory,
+	}, members, nil
+}
+
+// answer describes members, whose clique weighs so many units.
+func (in instance) answer(request SolveRequest, members []int32, units int64) checkedSet {
+	g := in.graph
+	total := g.Unscale(g.TotalWeight())
+	return checkedSet{Total: total, Response: SolveResponse{
+		Graph: in.receipt, Problem: request.Problem, Solver: request.Solver, Seed: request.Seed,
+		Weight: request.Problem.weigh(units, total), Size: len(members), Members: g.Names(members),
+		Warnings: warnings(in.receipt.Notes), Planted: g.Names(in.planted), Theory: in.theory,
 	}}
-	s.changes = nil
-	return f, members, nil
 }
 
 // checkResult trusts nothing that a solver says about its clique.
@@ -230,5 +263,9 @@ func checkResult(g *graph.Graph, problem Problem, result solve.Result, share sol
 	default:
 		return nil
 	}
-	return &Error{Kind: Internal, Cause: "the solver's answer failed its check: " + err.Error(), Remedy: "Please report this, with the graph and the seed."}
+	return failedCheck(err.Error())
+}
+
+func failedCheck(cause string) error {
+	return &Error{Kind: Internal, Cause: "the solver's answer failed its check: " + cause, Remedy: "Please report this, with the graph and the seed."}
 }

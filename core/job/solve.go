@@ -3,9 +3,9 @@ package job
 import (
 	"cmp"
 	"context"
-	"errors"
-	"sync"
 
+	"cliquelab/core/graph"
+	"cliquelab/core/job/internal/divide"
 	"cliquelab/core/solve"
 )
 
@@ -16,81 +16,69 @@ const (
 	openEndedSeconds = 2
 )
 
-func (r runner) Solve(ctx context.Context, request SolveRequest, observe func(SolveResponse)) (SolveResponse, error) {
-	t, solver, err := r.planSolve(request)
+// Solve implements Runner.
+func (l Lab) Solve(ctx context.Context, request SolveRequest, observe func(SolveResponse)) (SolveResponse, error) {
+	plan, err := l.planSolve(request)
 	if err != nil {
 		return SolveResponse{}, err
 	}
-	processes, threads := r.executor.capacity()
-	t.Search.Budget.Threads = r.cores(threads, request.Budget)
-	shares := 1
-	// Shares race, so a search stays whole where steps or a target promise the same answer everywhere.
-	mustRepeat := t.Search.Budget.Steps > 0 || solver.Style == solve.InTrials && request.Target != nil
-	if threads == 1 && solver.Divides && !mustRepeat {
-		shares = r.cores(processes, request.Budget)
+	if request.Verdict {
+		return plan.searchAndJudge(ctx, observe)
 	}
-	t.Search.Probe = shares > 1
-
-	board := newScoreboard(*t.Search, solver, observe)
-	err = r.runShares(ctx, t, 1, board)
-	if seconds, divide := board.carryOver(); err == nil && divide {
-		t.Search.Probe = false
-		t.Search.Budget.Seconds = max(probeSeconds, t.Search.Budget.Seconds-seconds)
-		err = r.runShares(ctx, t, shares, board)
-	}
-	response, found := board.final()
-	if err != nil && (!found || ctx.Err() == nil) {
-		return SolveResponse{}, err
-	}
-	return response, nil
+	return plan.search(ctx, observe)
 }
 
-func (r runner) Trace(ctx context.Context, request TraceRequest) (TraceResponse, error) {
+// Trace implements Runner.
+func (l Lab) Trace(ctx context.Context, request TraceRequest) (TraceResponse, error) {
 	if name := cmp.Or(request.Solver, "els"); name != "els" && name != "els-degree" {
 		return TraceResponse{}, badRequest("only els and els-degree can be watched step by step, not %q", name)
 	}
-	t, solver, err := r.planSolve(SolveRequest{
+	plan, err := l.planSolve(SolveRequest{
 		Graph: request.Graph, Problem: request.Problem, Solver: request.Solver, Seed: request.Seed, Trials: 1, Sketch: true,
 	})
 	if err != nil {
 		return TraceResponse{}, err
 	}
-	t.Search.Trace = true
-	o, err := r.execute(ctx, t, contact{})
+	result, err := searchTask.run(ctx, l, searchInput{Request: plan.request, Trace: true}, watch[searchResult]{})
 	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return TraceResponse{}, err
 	}
-	board := newScoreboard(*t.Search, solver, nil)
-	board.open(1)
-	board.post(0, *o.Finding)
-	answer, _ := board.final()
-	return TraceResponse{Answer: answer, Steps: o.Steps}, nil
+	return TraceResponse{Answer: plan.response(result), Steps: result.Answer.Steps}, nil
 }
 
-// planSolve validates a request and fills in its defaults.
-func (r runner) planSolve(request SolveRequest) (task, solve.Solver, error) {
+// solvePlan is a request that has been validated, with its defaults filled in.
+type solvePlan struct {
+	lab     Lab
+	request SolveRequest
+	solver  solve.Solver
+	// asked is the budget as the request gave it.
+	asked Budget
+}
+
+func (l Lab) planSolve(request SolveRequest) (solvePlan, error) {
 	problem, problemErr := request.Problem.resolve()
 	solver, solverErr := lookupSolver(cmp.Or(request.Solver, "els"))
 	_, sourceErr := request.Graph.validate()
-	if err := cmp.Or(problemErr, solverErr, sourceErr, r.limits.admitBudget(request.Budget, request.Trials)); err != nil {
-		return task{}, solver, err
+	if err := cmp.Or(problemErr, solverErr, sourceErr, l.Limits.admitBudget(request.Budget, request.Trials)); err != nil {
+		return solvePlan{}, err
 	}
-	budget := request.Budget
-	if budget.Steps == 0 && budget.Seconds == 0 {
-		budget.Seconds = defaultSeconds
+	asked := request.Budget
+	request.Problem, request.Solver = problem, solver.Name
+	if request.Steps == 0 && request.Seconds == 0 {
+		request.Seconds = defaultSeconds
 		if solver.Style == solve.OpenEnded {
-			budget.Seconds = openEndedSeconds
+			request.Seconds = openEndedSeconds
 		}
 	}
-	budget.Steps, budget.Seconds = tighter(budget.Steps, r.limits.Steps), tighter(budget.Seconds, r.limits.Seconds)
-	search := &searchTask{Solver: solver.Name, Seed: request.Seed, Target: request.Target, Budget: budget, Sketch: request.Sketch}
-	if solver.Style == solve.InTrials {
-		search.Trials = cmp.Or(request.Trials, defaultTrials)
+	request.Steps, request.Seconds = tighter(request.Steps, l.Limits.Steps), tighter(request.Seconds, l.Limits.Seconds)
+	_, request.Threads = l.capacity(asked)
+	if request.Trials = cmp.Or(request.Trials, defaultTrials); solver.Style != solve.InTrials {
+		request.Trials = 0
 	}
 	if request.Graph.WeightsSeed == nil && request.Graph.Generator == nil {
-		request.Graph.WeightsSeed = &request.Seed
+		request.Graph.WeightsSeed = new(request.Seed)
 	}
-	return task{Source: request.Graph, Problem: problem, Search: search}, solver, nil
+	return solvePlan{lab: l, request: request, solver: solver, asked: asked}, nil
 }
 
 func lookupSolver(name string) (solve.Solver, error) {
@@ -101,42 +89,84 @@ func lookupSolver(name string) (solve.Solver, error) {
 	return solver, nil
 }
 
-// runShares runs a search as count shares, until all end, one reaches the target or one fails.
-func (r runner) runShares(ctx context.Context, t task, count int, board *scoreboard) error {
-	if t.Search.Trials > 0 {
-		count = min(count, t.Search.Trials)
+// shares returns how many workers the search may be divided among.
+func (p solvePlan) shares() int {
+	// Shares race, so a search stays whole where steps or a target promise the same answer everywhere.
+	mustRepeat := p.request.Steps > 0 || p.solver.Style == solve.InTrials && p.request.Target != nil
+	if p.lab.crew == nil || !p.solver.Divides || mustRepeat {
+		return 1
 	}
-	board.open(count)
-	sharesCtx, stopAll := context.WithCancel(ctx)
-	defer stopAll()
-	errs := make([]error, count)
-	var group sync.WaitGroup
-	for index := range count {
-		share, search := t, *t.Search
-		share.Search, search.Share = &search, solve.Share{Index: index, Count: count}
-		c := contact{floor: board.floor}
-		// Findings cost a check each, so a lone share that nobody watches sends none.
-		if count > 1 || board.observe != nil || ctx.Done() != nil && r.mayLoseResult() {
-			c.found = func(f finding) { board.post(index, f) }
-		}
-		group.Go(func() {
-			o, err := r.execute(sharesCtx, share, c)
-			if err == nil {
-				board.post(index, *o.Finding)
-			} else if !errors.Is(err, context.Canceled) {
-				errs[index] = err
-			}
-			if err != nil || o.Finding.Answer.Reason == solve.ReachedTarget {
-				stopAll()
-			}
-		})
-	}
-	group.Wait()
-	return cmp.Or(append(errs, ctx.Err())...)
+	workers, _ := p.lab.capacity(p.asked)
+	return tighter(workers, p.request.Trials)
 }
 
-// mayLoseResult is whether a stopped task may be ended before it can answer.
-func (r runner) mayLoseResult() bool {
-	_, isRemote := r.executor.(remote)
-	return isRemote
+// search runs the plan's solver, and nothing else.
+func (p solvePlan) search(ctx context.Context, observe func(SolveResponse)) (SolveResponse, error) {
+	search := divide.Search[checkedSet]{Shares: p.shares(), InTrials: p.solver.Style == solve.InTrials}
+	if observe != nil {
+		search.Observe = func(result searchResult) { observe(p.response(result)) }
+	}
+	// A stopped Worker may be ended before it can answer.
+	mayLoseResult := ctx.Done() != nil && p.lab.crew != nil
+	search.Run = func(ctx context.Context, part divide.Part, incumbent func() int64, report func(searchResult)) (searchResult, error) {
+		input := searchInput{Request: p.request, Part: part}
+		if part.SecondsSpent > 0 {
+			input.Request.Seconds = max(probeSeconds, input.Request.Seconds-part.SecondsSpent)
+		}
+		// Reports cost a check each, so a lone share that nobody watches sends none.
+		if part.Share.Count == 1 && observe == nil && !mayLoseResult {
+			report = nil
+		}
+		return searchTask.run(ctx, p.lab, input, watch[searchResult]{progress: report, incumbent: incumbent})
+	}
+	result, err := search.Do(ctx)
+	if err != nil {
+		return SolveResponse{}, err
+	}
+	return p.response(result), nil
+}
+
+// response puts the result of a whole search in the problem's own terms.
+func (p solvePlan) response(result searchResult) SolveResponse {
+	r, total := result.Answer.Response, result.Answer.Total
+	weighBound := func(units int64) *graph.Weight {
+		if units == solve.NoBound {
+			return nil
+		}
+		return new(r.Problem.weigh(units, total))
+	}
+	r.setBound(weighBound(result.Bound))
+	r.Seconds, r.SecondsToBest, r.Work, r.Reason = result.Seconds, result.SecondsToBest, Work(result.Work), result.Reason
+	for _, point := range result.History {
+		r.History = append(r.History, Moment{point.Seconds, r.Problem.weigh(point.Weight, total), weighBound(point.Bound)})
+	}
+	if r.Progress = 1; r.Reason == "" {
+		r.Sketch = nil
+		r.Progress = min(1, max(
+			fraction(float64(r.Trials), float64(p.request.Trials)),
+			fraction(float64(r.Steps), float64(p.request.Steps)),
+			fraction(r.Seconds, p.request.Seconds),
+		))
+	}
+	return r
+}
+
+// bound returns the weight that no answer is better than, where one is known.
+func (r SolveResponse) bound() *graph.Weight { return cmp.Or(r.UpperBound, r.LowerBound) }
+
+// setBound is the one place that calls an answer optimal.
+func (r *SolveResponse) setBound(bound *graph.Weight) {
+	r.Optimal = bound != nil && !r.Problem.better(*bound, r.Weight)
+	if r.Problem == VertexCover {
+		r.LowerBound = bound
+	} else {
+		r.UpperBound = bound
+	}
+}
+
+func fraction(spent, budget float64) float64 {
+	if budget == 0 {
+		return 0
+	}
+	return spent / budget
 }

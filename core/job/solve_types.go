@@ -69,6 +69,13 @@ type SolveRequest struct {
 	// Target ends the search at a set this heavy, or a cover this light.
 	Target *graph.Weight `json:"target,omitempty"`
 	Budget
+	// Include and Exclude name vertices that the answer must hold, and must not.
+	Include []string `json:"include,omitempty"`
+	Exclude []string `json:"exclude,omitempty"`
+	// Start is an answer that is already known.
+	Start *Start `json:"start,omitempty"`
+	// Verdict has the exact solver judge the answer, for up to 3 seconds.
+	Verdict bool `json:"verdict,omitempty"`
 	// Sketch asks for what a picture of the answer needs.
 	Sketch bool `json:"sketch,omitempty"`
 }
@@ -97,6 +104,8 @@ type SolveResponse struct {
 	// Progress estimates the share of the budget that is spent, from 0 to 1.
 	Progress float64 `json:"progress"`
 	Work
+	// Verdict is there when the request asked for it. Optimal and the bounds include what it proved.
+	Verdict  *Verdict `json:"verdict,omitempty"`
 	Warnings []string `json:"warnings"`
 	// Planted are the members of a generator's planted clique.
 	Planted []string `json:"planted,omitempty"`

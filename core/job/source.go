@@ -20,16 +20,24 @@ type instance struct {
 	theory  *Theory
 }
 
-func (r runner) Inspect(ctx context.Context, source Source) (InspectResponse, error) {
-	o, err := r.execute(ctx, task{Source: source}, contact{})
+var inspectTask = newTask("inspect", func(source Source, w worker, _ func(InspectResponse)) (InspectResponse, error) {
+	in, err := w.load(source)
 	if err != nil {
 		return InspectResponse{}, err
 	}
-	return *o.Inspect, nil
+	return in.inspect(), nil
+})
+
+// Inspect implements Runner.
+func (l Lab) Inspect(ctx context.Context, source Source) (InspectResponse, error) {
+	return inspectTask.run(ctx, l, source, watch[InspectResponse]{})
 }
 
-func (in instance) inspect() *InspectResponse {
-	return &InspectResponse{
+// load reads or generates a task's graph.
+func (w worker) load(source Source) (instance, error) { return source.load(w.limits) }
+
+func (in instance) inspect() InspectResponse {
+	return InspectResponse{
 		Graph: in.receipt, Warnings: warnings(in.receipt.Notes),
 		Planted: in.graph.Names(in.planted), Sketch: sketch(in.graph, nil),
 	}

@@ -1,79 +1,122 @@
 package job
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 
-	"cliquelab/core/solve"
+	"cliquelab/core/job/internal/wire"
 )
 
-// task is a piece of work that one process does alone. All but a batch start
-// by loading Source, and then do the one thing that is set, or else inspect it.
-type task struct {
-	Limits  Limits   `json:"limits,omitzero"`
-	Source  Source   `json:"source,omitzero"`
-	Problem Problem  `json:"problem,omitempty"`
-	Members []string `json:"members,omitempty"`
-
-	Search   *searchTask `json:"search,omitempty"`
-	Check    bool        `json:"check,omitempty"`
-	ExportTo string      `json:"export_to,omitempty"`
-	Batch    *batch      `json:"batch,omitempty"`
+// task is a kind of work that one worker does alone: a goroutine here, or a member of a Crew.
+// Only the exported fields of In and Out reach a Crew.
+type task[In, Out any] struct {
+	name string
+	work func(in In, w worker, report func(Out)) (Out, error)
 }
 
-// outcome is a task's result: an error, or the field for its kind of task.
-type outcome struct {
-	Error   *Error           `json:"error,omitempty"`
-	Inspect *InspectResponse `json:"inspect,omitempty"`
-	Finding *finding         `json:"finding,omitempty"`
-	Steps   []solve.Step     `json:"steps,omitempty"`
-	Check   *CheckResponse   `json:"check,omitempty"`
-	Export  *ExportResponse  `json:"export,omitempty"`
-	Batch   *batchResult     `json:"batch,omitempty"`
+// worker is what a running task knows of its surroundings.
+type worker struct {
+	limits Limits
+	// stop must be polled every millisecond or so.
+	stop func() bool
+	// incumbent is the best weight that any share of the same search has found.
+	incumbent func() int64
 }
 
-// contact connects a running task to whoever started it. Only stop is always set.
-type contact struct {
-	stop  func() bool
-	floor func() int64
-	found func(finding)
+// watch is what the caller of a task wants while it runs. Either field may be nil.
+type watch[Out any] struct {
+	progress  func(Out)
+	incumbent func() int64
 }
 
-func (t task) perform(c contact) (o outcome) {
+var handlers = wire.Handlers{}
+
+// newTask declares a task. Its work gets a nil report where nobody watches, and may panic.
+func newTask[In, Out any](name string, work func(in In, w worker, report func(Out)) (Out, error)) task[In, Out] {
+	t := task[In, Out]{name, work}
+	handlers[name] = t.serve
+	return t
+}
+
+// run does the task wherever the lab does its work. A task that is stopped may
+// still answer; one that fails after the context ended gives the context's error.
+func (t task[In, Out]) run(ctx context.Context, l Lab, in In, w watch[Out]) (out Out, err error) {
+	if err := ctx.Err(); err != nil {
+		return out, err
+	}
+	if w.incumbent == nil {
+		w.incumbent = func() int64 { return 0 }
+	}
+	if l.crew == nil {
+		stop := func() bool { return ctx.Err() != nil || l.within != nil && l.within.stop() }
+		out, err = t.perform(in, worker{l.Limits, stop, w.incumbent}, w.progress)
+	} else {
+		out, err = t.send(ctx, l.crew, in, w)
+	}
+	if err != nil {
+		return out, cmp.Or(ctx.Err(), error(AsError(err)))
+	}
+	return out, nil
+}
+
+func (t task[In, Out]) perform(in In, w worker, report func(Out)) (out Out, err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			o = outcome{Error: &Error{Kind: Internal, Cause: fmt.Sprint("Clique Lab failed: ", fault)}}
+			err = fmt.Errorf("Clique Lab failed: %v", fault) //nolint:staticcheck // a proper name
 		}
 	}()
-	o, err := t.dispatch(c)
-	if err != nil {
-		return outcome{Error: AsError(err)}
-	}
-	return o
+	return t.work(in, w, report)
 }
 
-func (t task) dispatch(c contact) (o outcome, err error) {
-	if t.Batch != nil {
-		o.Batch, err = t.Batch.run(c.stop)
-		return o, err
+type call[In any] struct {
+	Input   In
+	Watched bool
+}
+
+// reply has its error first and its value behind a pointer, so that a failure reads the same as any task's reply.
+type reply[Out any] struct {
+	Error *Error
+	Value *Out
+}
+
+func failure(err error) Message { return wire.Pack(reply[struct{}]{Error: AsError(err)}) }
+
+func (t task[In, Out]) send(ctx context.Context, crew Crew, in In, w watch[Out]) (out Out, err error) {
+	request := wire.Request(t.name, wire.Pack(call[In]{in, w.progress != nil}))
+	message, err := crew.Call(ctx, request, func(message Message) {
+		if progress, err := wire.Unpack[Out](message); err == nil && w.progress != nil {
+			w.progress(progress)
+		}
+	}, w.incumbent)
+	if err != nil {
+		return out, err
 	}
-	input, err := t.Source.load(t.Limits)
+	answer, err := wire.Unpack[reply[Out]](message)
 	switch {
 	case err != nil:
-	case t.Search != nil:
-		return t.Search.run(input, t.Problem, t.Limits, c)
-	case t.Check:
-		o.Check, err = input.check(t.Problem, t.Members)
-	case t.ExportTo != "":
-		o.Export, err = input.export(t.ExportTo, t.Members, t.Limits)
-	default:
-		o.Inspect = input.inspect()
+		return out, err
+	case answer.Error != nil:
+		return out, answer.Error
 	}
-	return o, err
+	return *answer.Value, nil
 }
 
-func (o outcome) split() (outcome, error) {
-	if o.Error != nil {
-		return outcome{}, o.Error
+func (t task[In, Out]) serve(input wire.Message, line wire.Line) wire.Message {
+	request, err := wire.Unpack[call[In]](input)
+	if err != nil {
+		return failure(err)
 	}
-	return o, nil
+	var report func(Out)
+	if request.Watched {
+		report = func(progress Out) { line.Notify(wire.Pack(progress)) }
+	}
+	out, err := t.perform(request.Input, worker{
+		stop:      func() bool { stop, _ := line.Poll(); return stop },
+		incumbent: func() int64 { _, weight := line.Poll(); return weight },
+	}, report)
+	if err != nil {
+		return failure(err)
+	}
+	return wire.Pack(reply[Out]{Value: &out})
 }

@@ -1,0 +1,178 @@
+package job
+
+import (
+	"fmt"
+	"slices"
+
+	"cliquelab/core/graph"
+	"cliquelab/core/solve"
+)
+
+// subproblem is what is left for a solver once Include and Exclude have had their say.
+type subproblem struct {
+	input solve.Input
+	// fixed are in every clique, and barred in none.
+	fixed, barred []int32
+	fixedWeight   int64
+	// original maps the input's vertices to the whole graph's. It is nil without constraints.
+	original []int32
+}
+
+func (r SolveRequest) constrained() bool { return len(r.Include)+len(r.Exclude) > 0 }
+
+func (in instance) constrain(request SolveRequest) (sub subproblem, err error) {
+	g, problem := in.graph, request.Problem
+	sub.input = solve.Input{Graph: g, Complement: problem.onComplement()}
+	if !request.constrained() {
+		return sub, nil
+	}
+	if sub.fixed, sub.barred, err = in.findConstraints(request.Include, request.Exclude); err != nil {
+		return sub, err
+	}
+	if problem == VertexCover {
+		sub.fixed, sub.barred = sub.barred, sub.fixed
+	}
+	verdict, err := problem.checkClique(g, sub.fixed)
+	if err != nil {
+		return sub, err
+	}
+	if !verdict.Valid {
+		return sub, problem.clash(g.Name(verdict.Fault[0]), g.Name(verdict.Fault[1]))
+	}
+	sub.fixedWeight, sub.original = verdict.Weight, []int32{}
+	for _, v := range verdict.Extensions {
+		if _, barred := slices.BinarySearch(sub.barred, v); !barred {
+			sub.original = append(sub.original, v)
+		}
+	}
+	sub.input.Graph, err = induced(g, sub.original)
+	return sub, err
+}
+
+// findConstraints turns both lists of names into sorted, distinct vertices.
+func (in instance) findConstraints(include, exclude []string) (included, excluded []int32, err error) {
+	lookup := in.graph.Finder()
+	var unknown, both []string
+	find := func(names []string) (vertices []int32) {
+		for _, name := range names {
+			if v, found := lookup(name); found {
+				vertices = append(vertices, v)
+			} else {
+				unknown = append(unknown, name)
+			}
+		}
+		slices.Sort(vertices)
+		return slices.Compact(vertices)
+	}
+	included, excluded = find(include), find(exclude)
+	for _, v := range included {
+		if _, found := slices.BinarySearch(excluded, v); found {
+			both = append(both, in.graph.Name(v))
+		}
+	}
+	switch {
+	case len(unknown) > 0:
+		err = badConstraint("the graph has no vertex "+quoteNames(unknown, "or"), "Spell each name as the graph does.")
+	case len(both) > 0:
+		err = badConstraint(quoteNames(both, "and")+" cannot be both included and excluded", "Choose one of the two.")
+	}
+	return included, excluded, err
+}
+
+// clash is the error for two constrained vertices that cannot stand together.
+func (p Problem) clash(first, second string) error {
+	pair := quoteNames([]string{first, second}, "and")
+	switch p {
+	case IndependentSet:
+		return badConstraint(pair+" are joined by an edge, so no independent set includes both", "Include only one of them.")
+	case VertexCover:
+		return badConstraint(pair+" are joined by an edge, so no vertex cover excludes both", "Exclude only one of them.")
+	}
+	return badConstraint(pair+" are not joined by an edge, so no clique includes both", "Include only one of them.")
+}
+
+func badConstraint(cause, remedy string) error {
+	return &Error{Kind: BadInput, Field: "constraints", Cause: cause, Remedy: remedy}
+}
+
+// quoteNames lists the first few names, with the conjunction before the last.
+func quoteNames(names []string, conjunction string) (text string) {
+	const most = 8
+	for i, name := range names[:min(len(names), most)] {
+		switch {
+		case i > 0 && i == len(names)-1:
+			text += " " + conjunction + " "
+		case i > 0:
+			text += ", "
+		}
+		text += fmt.Sprintf("%.80q", name)
+	}
+	if len(names) > most {
+		text += " " + conjunction + " " + grouped(len(names)-most) + " more"
+	}
+	return text
+}
+
+// induced returns the subgraph on some vertices, in increasing order, with their weights.
+func induced(g *graph.Graph, vertices []int32) (*graph.Graph, error) {
+	position, weights := make([]int32, g.N()), make([]int64, len(vertices))
+	var edges []graph.Edge
+	for i, v := range vertices {
+		for _, u := range g.Neighbors(v) {
+			if position[u] > 0 {
+				edges = append(edges, graph.Edge{position[u] - 1, int32(i)})
+			}
+		}
+		position[v], weights[i] = int32(i)+1, g.Weights()[v]
+	}
+	sub, _, err := graph.New(len(vertices), edges)
+	if err != nil {
+		return nil, err
+	}
+	return sub.WithWeights(weights, g.Decimals())
+}
+
+// liftClique turns a clique of the subproblem into one of the whole graph.
+func (s subproblem) liftClique(clique []int32) []int32 {
+	if s.original == nil {
+		return clique
+	}
+	lifted := append(make([]int32, 0, len(s.fixed)+len(clique)), s.fixed...)
+	for _, v := range clique {
+		lifted = append(lifted, s.original[v])
+	}
+	return lifted
+}
+
+func (s subproblem) lift(result solve.Result) solve.Result {
+	result.Clique = s.liftClique(result.Clique)
+	result.Weight += s.fixedWeight
+	if result.UpperBound != solve.NoBound {
+		result.UpperBound += s.fixedWeight
+	}
+	return result
+}
+
+// obeys reports whether a clique of the whole graph, without repeats, keeps the constraints.
+func (s subproblem) obeys(clique []int32) bool {
+	if s.original == nil {
+		return true
+	}
+	fixed := 0
+	for _, v := range clique {
+		if _, barred := slices.BinarySearch(s.barred, v); barred {
+			return false
+		}
+		if _, found := slices.BinarySearch(s.fixed, v); found {
+			fixed++
+		}
+	}
+	return fixed == len(s.fixed)
+}
+
+func (s subproblem) check(clique []int32) error {
+	if !s.obeys(clique) {
+		return failedCheck("it breaks a constraint")
+	}
+	return nil
+}

@@ -1,0 +1,89 @@
+package wire
+
+import (
+	"encoding/binary"
+	"reflect"
+)
+
+type packer struct {
+	body  []byte
+	parts Message
+}
+
+func (p *packer) count(n int) { p.body = binary.AppendUvarint(p.body, uint64(n)) }
+
+// present writes 0 for nil and one more than the length otherwise, so that nil and empty stay apart.
+func (p *packer) present(isNil bool, length int) bool {
+	if isNil {
+		length = -1
+	}
+	p.count(length + 1)
+	return !isNil
+}
+
+func (p *packer) text(text string) {
+	p.count(len(text))
+	p.body = append(p.body, text...)
+}
+
+func (p *packer) value(v reflect.Value) {
+	switch t := v.Type(); t.Kind() {
+	case reflect.String:
+		p.text(v.String())
+	case reflect.Pointer:
+		if p.present(v.IsNil(), 1) {
+			p.value(v.Elem())
+		}
+	case reflect.Slice:
+		if p.present(v.IsNil(), v.Len()) {
+			p.elements(v)
+		}
+	case reflect.Array:
+		p.elements(v.Slice(0, v.Len()))
+	case reflect.Map:
+		p.present(v.IsNil(), v.Len())
+		key, element := reflect.New(t.Key()).Elem(), reflect.New(t.Elem()).Elem()
+		for entry := v.MapRange(); entry.Next(); {
+			key.SetIterKey(entry)
+			element.SetIterValue(entry)
+			p.value(key)
+			p.value(element)
+		}
+	case reflect.Struct:
+		p.fields(v)
+	default:
+		if !isPlain(t) {
+			panic("wire: cannot send a " + t.String())
+		}
+		p.body = append(p.body, memory(v.Addr().UnsafePointer(), 1, t)...)
+	}
+}
+
+func (p *packer) elements(slice reflect.Value) {
+	element := slice.Type().Elem()
+	if !isPlain(element) {
+		for i := range slice.Len() {
+			p.value(slice.Index(i))
+		}
+	} else if data := memory(slice.UnsafePointer(), slice.Len(), element); len(data) < ownPartBytes {
+		p.body = append(p.body, data...)
+	} else {
+		p.parts = append(p.parts, data)
+	}
+}
+
+func (p *packer) fields(v reflect.Value) {
+	if value, ok := asText(v); ok {
+		text, err := value.MarshalText()
+		if err != nil {
+			panic(err)
+		}
+		p.text(string(text))
+		return
+	}
+	for i := range v.NumField() {
+		if field := v.Field(i); field.CanSet() || isEmbeddedStruct(v, i) {
+			p.value(field)
+		}
+	}
+}

@@ -1,0 +1,96 @@
+package wire
+
+import "reflect"
+
+// unpacker panics on a damaged message. Its body is a string, so that a million names need no allocation each.
+type unpacker struct {
+	body  string
+	parts Message
+}
+
+func (u *unpacker) take(n int) (taken string) {
+	taken, u.body = u.body[:n], u.body[n:]
+	return taken
+}
+
+func (u *unpacker) count() (n int) {
+	for shift := 0; ; shift += 7 {
+		next := u.take(1)[0]
+		if n |= int(next&0x7f) << shift; next < 0x80 {
+			return n
+		}
+	}
+}
+
+func (u *unpacker) value(v reflect.Value) {
+	switch t := v.Type(); t.Kind() {
+	case reflect.String:
+		v.SetString(u.take(u.count()))
+	case reflect.Pointer:
+		if u.count() > 0 {
+			v.Set(reflect.New(t.Elem()))
+			u.value(v.Elem())
+		}
+	case reflect.Slice:
+		if length := u.count() - 1; length >= ownPartBytes && t.Elem().Kind() == reflect.Uint8 {
+			v.SetBytes(u.part(length))
+		} else if length >= 0 {
+			v.Set(reflect.MakeSlice(t, length, length))
+			u.elements(v)
+		}
+	case reflect.Array:
+		u.elements(v.Slice(0, v.Len()))
+	case reflect.Map:
+		length := u.count() - 1
+		if length >= 0 {
+			v.Set(reflect.MakeMap(t))
+		}
+		for range length {
+			key, element := reflect.New(t.Key()).Elem(), reflect.New(t.Elem()).Elem()
+			u.value(key)
+			u.value(element)
+			v.SetMapIndex(key, element)
+		}
+	case reflect.Struct:
+		u.fields(v)
+	default:
+		if !isPlain(t) {
+			panic(ErrDamaged)
+		}
+		copy(memory(v.Addr().UnsafePointer(), 1, t), u.take(int(t.Size())))
+	}
+}
+
+func (u *unpacker) part(size int) (part []byte) {
+	if part, u.parts = u.parts[0], u.parts[1:]; len(part) != size {
+		panic(ErrDamaged)
+	}
+	return part
+}
+
+func (u *unpacker) elements(slice reflect.Value) {
+	element := slice.Type().Elem()
+	if !isPlain(element) {
+		for i := range slice.Len() {
+			u.value(slice.Index(i))
+		}
+	} else if data := memory(slice.UnsafePointer(), slice.Len(), element); len(data) < ownPartBytes {
+		copy(data, u.take(len(data)))
+	} else {
+		copy(data, u.part(len(data)))
+	}
+}
+
+func (u *unpacker) fields(v reflect.Value) {
+	if value, ok := asText(v); ok {
+		if err := value.UnmarshalText([]byte(u.take(u.count()))); err != nil {
+			panic(err)
+		}
+		return
+	}
+	for i := range v.NumField() {
+		if field := v.Field(i); field.CanSet() || isEmbeddedStruct(v, i) {
+			u.value(field)
+		}
+	}
+}

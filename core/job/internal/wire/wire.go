@@ -1,0 +1,75 @@
+// Package wire is the messages between the page and its Workers.
+//
+// A value travels as its exported fields, in order, with no names and no tags:
+// both ends are the same release on the same machine. JSON would freeze the
+// page's thread on a file of 20 MB or a cover of a million names.
+package wire
+
+import (
+	"encoding"
+	"errors"
+	"reflect"
+	"unsafe"
+)
+
+// Message is a body of small values, and then each large array as a part of its own, uncopied.
+type Message = [][]byte
+
+// ownPartBytes is the size from which an array is worth a part of its own.
+const ownPartBytes = 4 << 10
+
+// ErrDamaged is the error for a message that does not hold what was expected.
+var ErrDamaged = errors.New("a worker's message is damaged")
+
+// Pack writes a value that holds no function, channel or interface. The message shares its large arrays.
+func Pack[T any](value T) Message {
+	p := packer{parts: Message{nil}}
+	p.value(reflect.ValueOf(&value).Elem())
+	p.parts[0] = p.body
+	return p.parts
+}
+
+// Unpack reads what Pack wrote. The value shares the message's large byte slices.
+func Unpack[T any](message Message) (value T, err error) {
+	defer func() {
+		if recover() != nil {
+			err = ErrDamaged
+		}
+	}()
+	u := unpacker{body: string(message[0]), parts: message[1:]}
+	u.value(reflect.ValueOf(&value).Elem())
+	if u.body != "" || len(u.parts) > 0 {
+		err = ErrDamaged
+	}
+	return value, err
+}
+
+// textual is a struct that keeps its state in unexported fields.
+type textual interface {
+	encoding.TextMarshaler
+	encoding.TextUnmarshaler
+}
+
+func asText(v reflect.Value) (textual, bool) {
+	if !v.CanInterface() {
+		return nil, false
+	}
+	return reflect.TypeAssert[textual](v.Addr())
+}
+
+// isPlain reports whether a type is numbers alone, so that its memory can be copied.
+func isPlain(t reflect.Type) bool {
+	if t.Kind() == reflect.Array {
+		return isPlain(t.Elem())
+	}
+	return t.Kind() >= reflect.Bool && t.Kind() <= reflect.Float64
+}
+
+func memory(start unsafe.Pointer, count int, element reflect.Type) []byte {
+	return unsafe.Slice((*byte)(start), count*int(element.Size()))
+}
+
+// isEmbeddedStruct finds a field whose own exported fields count, though its name is unexported.
+func isEmbeddedStruct(v reflect.Value, i int) bool {
+	return v.Field(i).Kind() == reflect.Struct && v.Type().Field(i).Anonymous
+}

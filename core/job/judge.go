@@ -1,0 +1,162 @@
+package job
+
+import (
+	"cmp"
+	"context"
+	"sync"
+	"time"
+
+	"cliquelab/core/solve"
+)
+
+const (
+	exactSolver = "exact"
+	// The budget of a verdict: steps where the request's own budget is steps alone, so that it repeats too.
+	verdictSeconds = 3
+	verdictSteps   = 10_000_000
+	// A search that outlasts headStart gets its verdict beside it. A quicker one is not worth a second worker.
+	headStart = 150 * time.Millisecond
+	// leastToCutShort is the age from which a search ends on reaching a proved optimum.
+	// Younger ones run their course, so that what they report does not depend on a race.
+	leastToCutShort = 0.5
+	// largestBeside is the most bytes of input for which a second copy of the graph is affordable.
+	largestBeside = 32 << 20
+)
+
+// followUp plans a short exact search of the same graph, for a question about the answer.
+func (p solvePlan) followUp() solvePlan {
+	r := p.request
+	budget := Budget{Seconds: tighter(verdictSeconds, r.Seconds), Threads: p.asked.Threads}
+	if p.asked.Seconds == 0 {
+		budget.Seconds = tighter(verdictSeconds, p.lab.Limits.Seconds)
+		if p.asked.Steps > 0 {
+			budget.Seconds, budget.Steps = 0, tighter(verdictSteps, p.lab.Limits.Steps)
+		}
+	}
+	// Whatever could be refused here was admitted for p.
+	plan, _ := p.lab.planSolve(SolveRequest{
+		Graph: r.Graph, Problem: r.Problem, Solver: exactSolver, Seed: r.Seed, Include: r.Include, Exclude: r.Exclude, Budget: budget,
+	})
+	return plan
+}
+
+// judging is a search and the exact solver's verdict on it, which may run side by side.
+type judging struct {
+	plan     solvePlan
+	observe  func(SolveResponse)
+	once     sync.Once
+	judged   chan struct{}
+	cutShort context.CancelFunc
+
+	mutex    sync.Mutex
+	latest   *SolveResponse
+	judge    *SolveResponse
+	judgeErr error
+	wasCut   bool
+}
+
+func (p solvePlan) searchAndJudge(ctx context.Context, observe func(SolveResponse)) (SolveResponse, error) {
+	if p.solver.Name == exactSolver {
+		answer, err := p.search(ctx, observe)
+		if err != nil {
+			return answer, err
+		}
+		return answer.withVerdict(nil), nil
+	}
+	judgeCtx, dismiss := context.WithCancel(ctx)
+	defer dismiss()
+	searchCtx, cutShort := context.WithCancel(ctx)
+	defer cutShort()
+	j := &judging{plan: p, observe: observe, judged: make(chan struct{}), cutShort: cutShort}
+	if cores, _ := p.lab.capacity(p.asked); cores > 1 && p.request.Steps == 0 && p.request.Graph.affordableTwice() {
+		defer time.AfterFunc(headStart, func() { j.run(judgeCtx, nil, cores/2) }).Stop()
+	}
+
+	answer, err := p.search(searchCtx, j.progress)
+	if err != nil || answer.Optimal {
+		dismiss()
+	} else if ctx.Err() == nil {
+		j.progress(answer)
+	}
+	j.run(judgeCtx, answer.Known(), p.asked.Threads)
+	<-j.judged
+	if err != nil {
+		return SolveResponse{}, err
+	}
+	if j.wasCut && answer.Reason == solve.Stopped {
+		answer = p.firstToReach(ctx, answer)
+	}
+	answer = answer.withVerdict(j.judge)
+	if j.judgeErr != nil && judgeCtx.Err() == nil {
+		answer.Verdict.Error = AsError(j.judgeErr)
+	}
+	return answer, nil
+}
+
+// run has the exact solver judge, unless it has begun already.
+func (j *judging) run(ctx context.Context, start *Start, threads int) {
+	j.once.Do(func() {
+		defer close(j.judged)
+		plan := j.plan.followUp()
+		plan.request.Start, plan.asked.Threads = start, threads
+		_, plan.request.Threads = plan.lab.capacity(plan.asked)
+		judge, err := plan.search(ctx, nil)
+
+		j.mutex.Lock()
+		defer j.mutex.Unlock()
+		if j.judgeErr = err; err == nil {
+			j.judge = &judge
+		}
+		if j.latest != nil && j.latest.Reason == "" && ctx.Err() == nil {
+			j.publish()
+		}
+	})
+}
+
+func (j *judging) progress(answer SolveResponse) {
+	j.mutex.Lock()
+	defer j.mutex.Unlock()
+	j.latest = &answer
+	j.publish()
+}
+
+// publish needs the mutex held.
+func (j *judging) publish() {
+	answer := *j.latest
+	if j.judge != nil || answer.Reason != "" {
+		answer = answer.withVerdict(j.judge)
+		answer.Verdict.Pending = j.judge == nil && j.judgeErr == nil
+	}
+	if answer.Optimal && answer.Reason == "" && answer.Seconds >= leastToCutShort {
+		j.wasCut = true
+		j.cutShort()
+	}
+	if j.observe != nil {
+		j.observe(answer)
+	}
+}
+
+// firstToReach finishes a search that was cut short at the optimum. A whole run answers with its first
+// trial of that weight, and an earlier trial may have been under way on another core: those run to their end.
+func (p solvePlan) firstToReach(ctx context.Context, answer SolveResponse) SolveResponse {
+	if p.solver.Style == solve.InTrials {
+		p.request.Trials = answer.BestTrial + 1
+		p.request.Seconds = max(probeSeconds, p.request.Seconds-answer.Seconds)
+		if again, err := p.search(ctx, nil); err == nil && again.Reason == solve.Finished && !answer.Problem.better(answer.Weight, again.Weight) {
+			again.Seconds, again.SecondsToBest, again.History = answer.Seconds+again.Seconds, answer.SecondsToBest, answer.History
+			again.Sketch = cmp.Or(again.Sketch, answer.Sketch)
+			answer = again
+		}
+	}
+	answer.Reason = solve.Finished
+	return answer
+}
+
+// affordableTwice is whether a second worker may hold a copy of the graph.
+func (s Source) affordableTwice() bool {
+	if s.Generator == nil {
+		return len(s.Text)+len(s.Data) <= largestBeside
+	}
+	_, edges, err := s.Generator.Size()
+	return err == nil && edges <= dividedEdges
+}
