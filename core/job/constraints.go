@@ -6,6 +6,7 @@ import (
 
 	"cliquelab/core/graph"
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 )
 
 // subproblem is what is left for a solver once Include and Exclude have had their say.
@@ -96,21 +97,16 @@ func badConstraint(cause, remedy string) error {
 }
 
 // quoteNames lists the first few names, with the conjunction before the last.
-func quoteNames(names []string, conjunction string) (text string) {
+func quoteNames(names []string, conjunction string) string {
 	const most = 8
-	for i, name := range names[:min(len(names), most)] {
-		switch {
-		case i > 0 && i == len(names)-1:
-			text += " " + conjunction + " "
-		case i > 0:
-			text += ", "
-		}
-		text += fmt.Sprintf("%.80q", name)
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, fmt.Sprintf("%.80q", name))
 	}
 	if len(names) > most {
-		text += " " + conjunction + " " + grouped(len(names)-most) + " more"
+		quoted = append(quoted, words.Plural(len(names)-most, "other"))
 	}
-	return text
+	return words.List(quoted, conjunction)
 }
 
 // induced returns the subgraph on some vertices, in increasing order, with their weights.

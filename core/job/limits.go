@@ -10,9 +10,10 @@ import (
 	"cliquelab/core/generate"
 	"cliquelab/core/graph"
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 )
 
-// Limits bound every job of a Local runner more tightly than the core does,
+// Limits bound every job of a Lab in this process more tightly than the core does,
 // for a server that takes requests from others. A zero field sets no bound.
 type Limits struct {
 	// Bytes bounds an input after decompression, and an exported file.
@@ -61,16 +62,8 @@ func within[T number](name string, amount, limit T) error {
 	}
 }
 
-// grouped writes a number with commas between thousands.
 func grouped[T number](amount T) string {
-	whole, fraction, hasFraction := strings.Cut(strconv.FormatFloat(float64(amount), 'f', -1, 64), ".")
-	for at := len(whole) - 3; at > 0; at -= 3 {
-		whole = whole[:at] + "," + whole[at:]
-	}
-	if hasFraction {
-		return whole + "." + fraction
-	}
-	return whole
+	return words.Grouped(strconv.FormatFloat(float64(amount), 'f', -1, 64))
 }
 
 func (l Limits) admitBudget(budget Budget, trials int) error {
