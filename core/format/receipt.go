@@ -1,17 +1,24 @@
 package format
 
-import "strconv"
+import (
+	"errors"
+	"strconv"
+
+	"cliquelab/core/format/internal/scan"
+)
 
 // Options steer a read. The zero value tells the format by content.
 type Options struct {
-	// FileName is only a hint.
+	// FileName only breaks ties between formats.
 	FileName string
-	// Format names the format, and turns detection off.
+	// Format names the format. A text in another format is then refused.
 	Format string
 	// Readings are the IDs of the offered readings that the user chose.
 	Readings []string
 	// MaxBytes, MaxVertices and MaxEdges tighten the limits. Zero keeps the usual one.
 	MaxBytes, MaxVertices, MaxEdges int
+	// Stop is polled during the read, which ends with ErrStopped once it returns true.
+	Stop func() bool
 }
 
 // Receipt says what was read, and everything that was dropped or assumed.
@@ -63,4 +70,28 @@ func (e *Error) Error() string {
 		message += ". " + e.Remedy
 	}
 	return message
+}
+
+// ErrStopped ends a read whose Options.Stop returned true.
+var ErrStopped = errors.New("reading was stopped")
+
+func publicNotes(notes []scan.Note) []Note {
+	var public []Note
+	for _, note := range notes {
+		public = append(public, Note{Kind: note.Kind, Message: note.Message, Line: note.Line, Other: (*Reading)(note.Other)})
+	}
+	return public
+}
+
+// catch turns the panics with which the readers and writers refuse into errors.
+func catch(err *error) {
+	switch thrown := recover().(type) {
+	case nil:
+	case *scan.Error:
+		*err = &Error{Line: thrown.Line, Cause: thrown.Cause, Remedy: thrown.Remedy, Other: (*Reading)(thrown.Other), Limit: thrown.Limit}
+	case scan.Stopped:
+		*err = ErrStopped
+	default:
+		panic(thrown)
+	}
 }

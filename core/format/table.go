@@ -1,63 +1,79 @@
 package format
 
-import "strings"
+import (
+	"strings"
 
-// readTable reads rows of cells: an edge list, a matrix, lists of neighbours, or METIS.
-func (r *reader) readTable(source lines) {
-	stated := r.statedCounts(source)
-	if stated.exact {
-		r.readEdgeRows(r.textGrid(source, anySpace), edgeLayout{to: 1, value: 2, literal: true})
-		r.checkStated(stated)
-		return
-	}
-	source = r.withRowBreaks(source)
-	g := r.textGrid(source, r.separatorOf(source))
-	if len(g.head) == 0 {
-		if strings.Contains(source.rest(), "#") && !r.chose(hashNames) {
-			r.failOr(hashNames.offer("Read # as part of a name"), nowhere, "Give at least one edge.", "the input holds nothing but comments")
-		}
-		return
-	}
-	_, hasHeader := findHeader(g)
-	if !hasHeader && (r.readIfMultiline(g) || r.readIfMETIS(g, source) || r.readIfMatrix(g) || r.readIfLists(g)) {
-		return
-	}
-	if g.separator != anySpace && g.separator != wideSpace && (g.separator != '\t' || hasHeader) {
-		r.settle("csv")
-	}
-	r.readEdgeTable(g, stated)
+	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/loose"
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/format/internal/strict"
+	"cliquelab/core/format/internal/write"
+)
+
+// Info describes a format.
+type Info struct {
+	// Name is what Options.Format and Write take, and what a Receipt reports.
+	Name  string `json:"name"`
+	Title string `json:"title"`
+	// Extension is the usual end of a file's name, with its dot.
+	Extension string `json:"extension"`
+	Writable  bool   `json:"writable"`
 }
 
-// readIfMETIS reads a text that is METIS beyond doubt, or can be nothing else.
-func (r *reader) readIfMETIS(g grid, source lines) bool {
-	if r.forced != "" || source.next != r.body.next || len(source.text) != len(r.body.text) {
-		return false
+// codec is a row of the table of formats.
+type codec struct {
+	name, title, extension string
+	// starts reports whether a line is the format's signature. It is nil where other evidence tells.
+	starts func(*scan.Input, scan.Lines) bool
+	read   func(*build.Builder)
+	write  func(*write.Writer)
+}
+
+func codecs() []codec {
+	return []codec{
+		{"dimacs", "DIMACS", ".clq", strict.IsDIMACS, strict.ReadDIMACS, write.DIMACS},
+		{"edgelist", "Edge list", ".txt", nil, loose.Read, write.EdgeList},
+		{"csv", "CSV", ".csv", nil, loose.Read, write.CSV},
+		{"matrix", "Adjacency matrix", ".txt", nil, loose.Read, write.Matrix},
+		{"adjlist", "Adjacency list", ".adjlist", nil, loose.Read, nil},
+		{"python", "Python-style lists", ".py", nil, loose.Read, nil},
+		{"json", "JSON", ".json", nil, loose.Read, write.JSON},
+		{"graphml", "GraphML", ".graphml", strict.IsGraphML, strict.ReadMarkup, write.GraphML},
+		{"gexf", "GEXF", ".gexf", strict.IsGEXF, strict.ReadMarkup, nil},
+		{"gml", "GML", ".gml", strict.IsGML, strict.ReadGML, nil},
+		{"dot", "DOT", ".dot", strict.IsDOT, strict.ReadDOT, write.DOT},
+		{"pajek", "Pajek", ".net", strict.IsPajek, strict.ReadPajek, nil},
+		{"mtx", "MatrixMarket", ".mtx", strict.IsMatrixMarket, strict.ReadMatrixMarket, nil},
+		{"metis", "METIS", ".graph", nil, strict.ReadMETIS, nil},
+		{"graph6", "graph6", ".g6", strict.IsGraph6, strict.ReadSix, write.Graph6},
+		{"sparse6", "sparse6", ".s6", nil, strict.ReadSix, nil},
 	}
-	l := source
-	for range 4 { // a few titles may come first
-		if !l.scanFilled() || startsWithNumber(l) {
-			break
+}
+
+// Formats lists the formats that Read takes, in the order for a menu.
+func Formats() []Info {
+	var infos []Info
+	for _, c := range codecs() {
+		infos = append(infos, Info{Name: c.name, Title: c.title, Extension: c.extension, Writable: c.write != nil})
+	}
+	return infos
+}
+
+// findCodec takes a format's name or title in any letter case, with or without hyphens.
+func findCodec(name string, toWrite bool) codec {
+	var names []string
+	for _, c := range codecs() {
+		if toWrite && c.write == nil {
+			continue
 		}
+		if word := scan.Keyword(name); c.name == word || scan.Keyword(c.title) == word {
+			return c
+		}
+		names = append(names, c.name)
 	}
-	h, ok := parseMETISHeader(l)
-	if !ok || h.n > len(r.text) {
-		return false
+	cause := "there is no format named " + scan.Quote(name)
+	if toWrite {
+		cause = "a graph cannot be written as " + scan.Quote(name)
 	}
-	for len(g.head) > 0 && g.head[0].at <= l.at {
-		g = g.from(1)
-	}
-	narrowest, widest := g.widths()
-	hinted := r.hinted("graph metis") || strings.Contains(strings.ToUpper(r.text[:l.at]), "METIS")
-	// A faulty file should get the message of METIS.
-	looksSo := hinted && len(g.head) <= h.n || !g.hasDistinctHeads() && h.skipEmptyRows && g.usualWidth() > 2
-	switch fits := h.fits(); {
-	case fits && narrowest == 2 && widest == 2 && len(g.head) == h.m && !hinted: // only a union of cycles fits both
-		r.noteOr(offerFormat("metis", "Read as METIS"), "layout", l.at, "Read the lines as edges. They would also fit as METIS.")
-		return false
-	case fits, narrowest < widest && widest > 3 && looksSo:
-		r.format = "metis"
-		r.readMETIS()
-		return true
-	}
-	return false
+	panic(&scan.Error{Cause: cause, Remedy: "Choose one of " + strings.Join(names, ", ") + "."})
 }

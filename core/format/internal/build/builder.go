@@ -1,0 +1,36 @@
+// Package build collects the names, weights and edges that a reader finds, and makes the graph.
+// It notes everything that the graph drops.
+package build
+
+import (
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/graph"
+)
+
+// Builder holds the graph so far, beside the input that it comes from.
+type Builder struct {
+	*scan.Input
+	Vertices VertexSet
+	Edges    []graph.Edge
+	// BothEnds is set by formats that list each edge at both of its ends.
+	BothEnds                     bool
+	loops, Directed, EdgeWeights scan.Tally
+
+	Weights      []scan.Decimal // by vertex; may be shorter than the vertices
+	WeightSource string
+	weightLike   scan.Token // an attribute that might have been meant as the weight
+
+	// Sectioned is set where the vertices have a section of their own.
+	Sectioned bool
+	// Closed is set where the graph is given, and only its weights are read.
+	Closed bool
+	// Depth counts the wrappers, such as {"graph": ...}, around the value that is being read.
+	Depth int
+}
+
+// Scratch returns an empty builder over the same text, whose notes are thrown away.
+func (b *Builder) Scratch() *Builder {
+	in := scan.New(b.Options)
+	in.Text, in.Body = b.Text, b.Body
+	return &Builder{Input: in}
+}

@@ -1,0 +1,136 @@
+package build
+
+import (
+	"slices"
+	"strconv"
+
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/words"
+)
+
+// MatrixCells collects the nonzero entries of a matrix, to check that it is symmetric or triangular.
+type MatrixCells struct {
+	*Builder
+	rows         [][]matrixCell // each in order of column
+	RowAt        []int32
+	VertexOf     []int32 // by row, or nil where the vertices are numbered
+	above, below int
+	Transposed   bool
+	diagonal     scan.Tally // entries other than 0 and 1
+	unknown      scan.Tally
+}
+
+type matrixCell struct {
+	column int32
+	value  float32
+}
+
+// NewMatrixCells starts an empty matrix.
+func NewMatrixCells(b *Builder) *MatrixCells { return &MatrixCells{Builder: b} }
+
+func (m *MatrixCells) vertexAt(index int) int32 {
+	if m.VertexOf == nil {
+		return int32(index)
+	}
+	return m.VertexOf[index]
+}
+
+// Add takes one cell. The cells of a row must come in order.
+func (m *MatrixCells) Add(row, column int, cell string, at int) {
+	if row >= len(m.rows) {
+		m.rows, m.RowAt = reach(m.rows, row), reach(m.RowAt, row)
+		m.RowAt[row] = int32(at)
+	}
+	if row == column && m.Chose(scan.DiagonalWeights) {
+		m.Weigh(m.vertexAt(row), cell, at, "the diagonal of the matrix")
+		return
+	}
+	if cell == "0" {
+		return
+	}
+	switch value := scan.Entry(m.Input, cell, at); {
+	case value == 0:
+		if row != column && cell != "" && (scan.IsMissing(cell) || scan.Among(cell, "inf infinity ∞")) {
+			m.unknown.Add(at)
+		}
+	case row == column:
+		if !scan.Among(cell, "x ×") {
+			m.loops.Add(at)
+		}
+		if value != 1 {
+			m.diagonal.Add(at)
+		}
+	default:
+		if row < column {
+			m.above++
+		} else {
+			m.below++
+		}
+		if max(m.above, m.below) > m.Options.MaxEdges {
+			m.FailLimit(at, "edges")
+		}
+		m.rows[row] = append(m.rows[row], matrixCell{int32(column), value})
+	}
+}
+
+func (m *MatrixCells) valueAt(row, column int32) float32 {
+	if int(row) >= len(m.rows) {
+		return 0
+	}
+	cells := m.rows[row]
+	if i, found := slices.BinarySearchFunc(cells, column, func(c matrixCell, column int32) int { return int(c.column - column) }); found {
+		return cells[i].value
+	}
+	return 0
+}
+
+// Finish turns the entries into edges.
+func (m *MatrixCells) Finish() {
+	triangular := m.above == 0 || m.below == 0
+	var oneWay scan.Tally
+	m.ExpectEdges(max(m.above, m.below))
+	for row, cells := range m.rows {
+		at := int(m.RowAt[row])
+		for _, cell := range cells {
+			mirror := m.valueAt(cell.column, int32(row))
+			if !triangular && mirror != cell.value {
+				if !m.Chose(scan.EitherWay) {
+					m.failAsymmetric(row, cell, mirror)
+				}
+				oneWay.Add(at)
+			}
+			if mirror == 0 || row < int(cell.column) {
+				m.Edge(m.vertexAt(row), m.vertexAt(int(cell.column)), at)
+				if cell.value != 1 {
+					m.EdgeWeights.Add(at)
+				}
+			}
+		}
+	}
+	if oneWay.Count > 0 {
+		m.Note("direction", oneWay.At, "The matrix is not symmetric. Took an entry in either direction for an edge.")
+	}
+	if triangular && m.above+m.below > 0 && !m.Transposed {
+		m.Note("triangular", scan.Nowhere, "Only one triangle of the matrix is filled in, so it was mirrored.")
+	}
+	if m.unknown.Count > 0 {
+		m.Note("missing-entries", m.unknown.At, "Took %s to mean no edge.", words.Plural(m.unknown.Count, "missing or infinite entry"))
+	}
+	if m.diagonal.Count > 0 {
+		m.NoteOr(scan.DiagonalWeights.Offer("Read the diagonal as weights"), "diagonal", m.diagonal.At, "Took the numbers on the diagonal for self-loops, not for vertex weights.")
+	}
+}
+
+func (m *MatrixCells) failAsymmetric(row int, cell matrixCell, mirror float32) {
+	at, i, j := int(m.RowAt[row]), row+1, int(cell.column)+1
+	names := ""
+	if first := m.Vertices.Name(m.vertexAt(row)); !scan.IsInteger(first) {
+		names = " (" + scan.Quote(first) + " and " + scan.Quote(m.Vertices.Name(m.vertexAt(j-1))) + ")"
+	}
+	if m.Transposed {
+		i, j = j, i
+	}
+	show := func(value float32) string { return strconv.FormatFloat(float64(value), 'g', -1, 32) }
+	m.FailOr(scan.EitherWay.Offer("Join a pair if either entry does"), at, "Correct one of them, or fill in one triangle only.",
+		"the matrix is not symmetric: row %d column %d is %s, but row %d column %d is %s%s", i, j, show(cell.value), j, i, show(mirror), names)
+}

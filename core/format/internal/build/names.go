@@ -1,0 +1,135 @@
+package build
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"cliquelab/core/format/internal/scan"
+)
+
+// TidyNames looks over the names of a typed or printed graph for signs of a misreading.
+// Names under a header are trusted not to be prose.
+func TidyNames(b *Builder, underHeader bool) {
+	s := &b.Vertices
+	var integers, wholes int
+	other := -1
+	for v, name := range s.Names {
+		if scan.IsInteger(name) {
+			integers++
+		} else if _, ok := wholeName(name); ok {
+			wholes++
+		} else if other < 0 {
+			other = v
+		}
+	}
+	switch strangers := s.Count - integers - wholes; {
+	case strangers == 0 && wholes > 0 && !b.Chose(scan.IDsAsNames):
+		at := int(s.firstAt[slices.IndexFunc(s.Names, func(name string) bool { return !scan.IsInteger(name) })])
+		b.NoteOr(scan.IDsAsNames.Offer("Keep the names as written"), "whole-numbers", at, "Read ids such as 1.0 as whole numbers.")
+		rename(b, func(name string) string {
+			if whole, ok := wholeName(name); ok {
+				return whole
+			}
+			return name
+		})
+	case strangers == 0:
+		noteLookalikes(b, func(name string) string { return name[len(name)-1-len(strings.TrimLeft(name[:len(name)-1], "0")):] }, "leading zeros")
+	case integers >= 3*strangers && strangers <= 3:
+		b.Note("mixed-names", int(s.firstAt[other]), "Read %s as a vertex, though the others are mostly numbers.", scan.Quote(s.Names[other]))
+	default:
+		if !underHeader {
+			refuseProse(b)
+		}
+		noteLookalikes(b, plainSpelling, "letter case, accents or spacing")
+	}
+}
+
+// wholeName returns "1" for a whole number spelled as 1.0, or as 1e+05 by R.
+func wholeName(name string) (string, bool) {
+	d := scan.ParseDecimal(name)
+	units, exact := d.Scaled(0)
+	if !d.Valid || !exact || units >= 1e18 || !strings.ContainsAny(name, ".+") && !strings.HasSuffix(name, ",0") {
+		return "", false
+	}
+	if d.Negative {
+		units = -units
+	}
+	return strconv.FormatInt(units, 10), true
+}
+
+// refuseProse refuses "edges" that share no vertex and read like sentences, and measurements.
+func refuseProse(b *Builder) {
+	s := &b.Vertices
+	if b.Named != "" || s.Count < 2*b.Listed()-b.Listed()/4 {
+		return
+	}
+	for v, name := range s.Names {
+		isClause := strings.Count(name, " ") > 2 || len(name) > 4 && scan.EndsWith(name, ".!?")
+		if isClause || s.Count > 4 && scan.IsNumber(name) && !scan.IsInteger(name) {
+			b.FailOr(scan.OfferFormat("edgelist", "Read it as edges anyway"), int(s.firstAt[v]), `Give one edge to a line, as in "1 2".`, "the text does not look like a graph: %s is unlike a vertex's name", scan.Quote(name))
+		}
+	}
+}
+
+// noteLookalikes points out names that differ only in what fold takes away, and merges them on request.
+func noteLookalikes(b *Builder, fold func(string) string, difference string) {
+	s := &b.Vertices
+	if !slices.ContainsFunc(s.Names, func(name string) bool { return fold(name) != name }) {
+		return
+	}
+	first, at := make(map[string]int32, s.Count), scan.Nowhere
+	var pair string
+	for v, name := range s.Names {
+		if u, seen := first[fold(name)]; !seen {
+			first[fold(name)] = int32(v)
+		} else if pair == "" {
+			pair, at = scan.Quote(s.Names[u])+" and "+scan.Quote(name), int(s.firstAt[v])
+		}
+	}
+	switch names := s.Names; {
+	case pair == "":
+	case b.Chose(scan.MergeLookalikes):
+		b.Note("lookalikes", at, "Merged names that differ only in %s, such as %s.", difference, pair)
+		rename(b, func(name string) string { return names[first[fold(name)]] })
+	default:
+		b.NoteOr(scan.MergeLookalikes.Offer("Read them as one vertex"), "lookalikes", at, "Read %s as two vertices, though they differ only in %s.", pair, difference)
+	}
+}
+
+// plainSpelling is a name without capitals, accents, wide letters, spaces or a final full stop.
+func plainSpelling(name string) string {
+	const latin = "aaaaaa.ceeeeiiii.nooooo.ouuuuy.y" + // from U+00E0
+		"aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiii..jjkk.llllllllllnnnnnnn..oooooo..rrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzz"
+	return strings.Map(func(c rune) rune {
+		switch c = unicode.ToLower(c); {
+		case c == ' ' || c >= '\u0300' && c <= '\u036f': // combining accents
+			return -1
+		case c >= 'à' && int(c-'à') < len(latin) && latin[c-'à'] != '.':
+			return rune(latin[c-'à'])
+		case scan.IsWide(c):
+			return c - scan.WideOffset
+		}
+		return c
+	}, strings.TrimSuffix(name, "."))
+}
+
+// rename gives every vertex a new name. Vertices that get the same one merge.
+func rename(b *Builder, newName func(string) string) {
+	old, edges, weights := b.Vertices, b.Edges, b.Weights
+	b.Vertices, b.Edges, b.Weights = VertexSet{}, edges[:0], nil
+	renamed := make([]int32, old.Count)
+	for v, name := range old.Names {
+		renamed[v] = b.Vertex(newName(name), int(old.firstAt[v]))
+		if v < len(weights) && weights[v].Valid {
+			b.setWeight(renamed[v], weights[v], int(old.firstAt[v]))
+		}
+	}
+	for _, v := range old.Declared {
+		b.Declare(b.Vertices.Names[renamed[v]], scan.Nowhere)
+	}
+	for _, edge := range edges {
+		b.Edge(renamed[edge[0]], renamed[edge[1]], scan.Nowhere)
+	}
+}

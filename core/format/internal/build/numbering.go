@@ -1,0 +1,68 @@
+package build
+
+import (
+	"strconv"
+
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/words"
+)
+
+// numberRange returns the lowest and highest of the names, if all are plain numbers.
+func numberRange(b *Builder) (lowest, highest int, ok bool) {
+	lowest = 1
+	for _, name := range b.Vertices.Names {
+		n, end := scan.PlainNumber(name, 0)
+		if end < len(name) {
+			return 0, 0, false
+		}
+		lowest, highest = min(lowest, n), max(highest, n)
+	}
+	return lowest, highest, true
+}
+
+// FillTo adds the isolated vertices that bring the graph to a declared count.
+func FillTo(b *Builder, n, at int) {
+	if n > b.Options.MaxVertices {
+		b.FailLimit(at, "vertices")
+	}
+	have := b.Vertices.Count
+	lowest, highest, numeric := numberRange(b)
+	switch {
+	case have == n:
+	case !numeric || highest-lowest >= n:
+		b.Note("vertex-count", at, "The input declares %s, but names %s. Only those were read.", words.Plural(n, "vertex"), words.Count(have))
+	default:
+		if lowest == 1 && highest < n {
+			if b.Decide(b.Format == "python" || b.Format == "json", scan.FromZero, scan.FromOne) {
+				lowest = 0
+			}
+			b.NoteOr([...]*scan.Reading{scan.FromOne.Offer("Count vertices from 1"), scan.FromZero.Offer("Count vertices from 0")}[lowest], "numbering", at, "Took the vertices to count from %d.", lowest)
+		}
+		addNumbers(b, lowest, lowest+n-1, at)
+	}
+}
+
+func addNumbers(b *Builder, lowest, highest, at int) {
+	for n := lowest; n <= highest; n++ {
+		b.Vertex(strconv.Itoa(n), at)
+	}
+	b.Vertices.Declared, b.Vertices.isDeclared = nil, nil // so that they go in numeric order
+}
+
+// NoteGaps says that the numbers no edge mentions did not become vertices.
+func NoteGaps(b *Builder) {
+	lowest, highest, numeric := numberRange(b)
+	gaps := highest - lowest + 1 - b.Vertices.Count
+	switch {
+	case !numeric || gaps <= 0 || b.Sectioned:
+	case b.Chose(scan.FillGaps):
+		addNumbers(b, lowest, highest, scan.Nowhere)
+		b.Note("gaps", scan.Nowhere, "Added %s for the numbers that no edge mentions.", words.Plural(gaps, "isolated vertex"))
+	default:
+		var other *scan.Reading
+		if highest-lowest < b.Options.MaxVertices {
+			other = scan.FillGaps.Offer("Add them as isolated vertices")
+		}
+		b.NoteOr(other, "gaps", scan.Nowhere, "Took the ids for names, and made no vertex of %s from %d to %d that no edge mentions.", words.Plural(gaps, "number"), lowest, highest)
+	}
+}

@@ -1,0 +1,44 @@
+package build
+
+import (
+	"iter"
+	"slices"
+
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/graph"
+	"cliquelab/core/words"
+)
+
+// NoteWeightBlock warns of rows of "name weight" that stand, with no heading,
+// above or below the edges, and so were read as edges too.
+func NoteWeightBlock(b *Builder) {
+	for _, rows := range []iter.Seq2[int, graph.Edge]{slices.All(b.Edges), slices.Backward(b.Edges)} {
+		if size, stranger := weightBlock(b, rows); size > 0 {
+			b.Note("weight-block", int(b.Vertices.firstAt[stranger]),
+				`Read %s as edges, though they look like vertex weights: %s became a vertex. If they are weights, put a line "Weights:" above them and a line "Edges:" above the edges.`,
+				words.Plural(size, "row"), scan.Quote(b.Vertices.Name(stranger)))
+			return
+		}
+	}
+}
+
+// weightBlock returns how many of the first rows pair each vertex of the later
+// rows with a number, if most of those numbers are otherwise no vertices; and one such number.
+func weightBlock(b *Builder, rows iter.Seq2[int, graph.Edge]) (size int, stranger int32) {
+	weighed, inBlock := map[int32]bool{}, true
+	var numbers []int32
+	for _, row := range rows {
+		if inBlock = inBlock && !weighed[row[0]] && scan.ParseDecimal(b.Vertices.Name(row[1])).Valid; inBlock {
+			weighed[row[0]] = true
+			numbers = append(numbers, row[1])
+		} else if !weighed[row[0]] || !weighed[row[1]] {
+			return 0, 0
+		}
+	}
+	size = len(numbers)
+	strangers := slices.DeleteFunc(numbers, func(v int32) bool { return weighed[v] })
+	if inBlock || size < 3 || 2*len(strangers) <= size {
+		return 0, 0
+	}
+	return size, strangers[0]
+}

@@ -1,0 +1,140 @@
+package grid
+
+import (
+	"strings"
+
+	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/scan"
+)
+
+// ChooseSeparator returns the first separator that most lines of the sample have.
+func ChooseSeparator(texts []string) byte {
+	const candidates = "\t;|,"
+	var votes [len(candidates)]int
+	voters, wide, numbers := 0, 0, 0
+	for _, text := range texts {
+		text = scan.WithoutBracketed(text)
+		if !strings.ContainsAny(text, candidates+" ") {
+			continue
+		}
+		voters++
+		for i := range candidates {
+			if strings.IndexByte(text, candidates[i]) >= 0 {
+				votes[i]++
+			}
+		}
+		if strings.Contains(text, "  ") {
+			wide++
+		}
+		// "1 2 0,5", "a b 0,5" and "1 2<tab>5" are split at spaces.
+		lead := text[:strings.IndexAny(text+",", candidates)]
+		if words := scan.FirstWords(lead); scan.IsNumber(words[0]) && scan.IsNumber(words[1]) ||
+			words[3] == "" && scan.IsNumber(words[2]) && strings.HasPrefix(text[len(lead):], ",") && scan.IsInteger(text[len(lead)+1:]) {
+			numbers++
+		}
+	}
+	for i, vote := range votes {
+		// In a tie the last line decides, since titles come first.
+		wins := 2*vote > voters || vote > 0 && 2*vote == voters && strings.IndexByte(texts[len(texts)-1], candidates[i]) >= 0
+		if wins && 2*numbers <= vote {
+			return candidates[i]
+		}
+	}
+	if 2*wide > voters && hasSpacedNames(texts) {
+		return scan.WideSpace
+	}
+	return scan.AnySpace
+}
+
+// hasSpacedNames reports whether wide gaps cut the sample into even rows, where single spaces do not.
+func hasSpacedNames(texts []string) bool {
+	texts = texts[len(texts)/3:]
+	width, spaced := 0, false
+	for _, text := range texts {
+		cells := 0
+		for cell := range strings.SplitSeq(scan.WithoutBracketed(text), "  ") {
+			if words := scan.FirstWords(cell); words[0] != "" {
+				cells++
+				spaced = spaced || words[1] != "" && scan.IsWord(words[0])
+			}
+		}
+		if cells < 2 || width != 0 && cells != width {
+			return false
+		}
+		width = cells
+	}
+	return spaced
+}
+
+// SeparatorOf returns what separates the cells of a table.
+func SeparatorOf(b *build.Builder, source scan.Lines) byte {
+	for i, l := 0, source; i < scan.MostTitles && l.ScanFilled(); i++ {
+		if separator, ok := headerSeparator(b, l); ok && separator != scan.AnySpace {
+			return separator
+		}
+	}
+	return ChooseSeparator(scan.Sample(source))
+}
+
+// WithRowBreaks gives each row a line, where they run on as in "1 2, 2 3", "1,2 2,3" or "0 1; 1 0".
+func WithRowBreaks(b *build.Builder, source scan.Lines) scan.Lines {
+	texts := scan.Sample(source)
+	switch {
+	case isAlignedByTabs(texts):
+		return source.Rewritten("\t\t\t\t", "   \t", "\t\t\t", "  \t", "\t\t", " \t")
+	case len(texts) == 0 || HasHeaderLine(b, source):
+		return source
+	}
+	if _, after, _ := strings.Cut(texts[len(texts)-1], "|"); scan.IsNumber(scan.FirstWords(after)[1]) && !strings.ContainsAny(after, "|,") {
+		return source.Rewritten("|", " ") // a line that is drawn between labels and entries
+	}
+	for _, mark := range [...]string{";", ",", " ", "  "} {
+		runOn, total := 0, 0
+		for _, text := range texts {
+			pieces, areRows := cutRows(text, mark, len(texts))
+			if total += pieces; areRows {
+				runOn += pieces
+			}
+		}
+		if 2*runOn > total || mark == "  " && runOn > 2 && 3*runOn > total {
+			return source.Rewritten(mark, "\n"+mark[1:])
+		}
+	}
+	return source
+}
+
+// cutRows counts the first pieces between the marks on one of so many lines, and reports whether each is a row.
+func cutRows(line, mark string, lineCount int) (pieces int, areRows bool) {
+	const enough = 9
+	areRows = true
+	for piece := range strings.SplitSeq(line, mark) {
+		if piece = strings.TrimSpace(piece); piece == "" || pieces == enough {
+			continue
+		}
+		pieces++
+		words := scan.FirstWords(piece)
+		isPair, brief := words[1] != "" && words[2] == "", scan.AreBrief(words[0], words[1])
+		switch {
+		case mark[0] == ' ':
+			areRows = areRows && brief && isPair && words[0] != words[1]
+		case mark == ";" && lineCount > 2 && !strings.Contains(piece, " "): // decimal commas
+			areRows = false
+		default:
+			areRows = areRows && (brief || lineCount == 1 && isPair && scan.IsWord(words[0]) && scan.IsWord(words[1]))
+		}
+	}
+	// "Ann Lee, Bo Wu" is one edge.
+	return pieces, areRows && (pieces > 2 || pieces == 2 && !scan.IsWord(scan.FirstWords(line)[0]))
+}
+
+// isAlignedByTabs reports whether several tabs in a row only line two columns up, and mark no empty cells.
+func isAlignedByTabs(texts []string) bool {
+	doubled := false
+	for _, text := range texts {
+		if len(strings.FieldsFunc(text, func(c rune) bool { return c == '\t' })) != 2 {
+			return false
+		}
+		doubled = doubled || strings.Contains(text, "\t\t")
+	}
+	return doubled
+}

@@ -1,0 +1,45 @@
+package scan
+
+import "math"
+
+// EntryOf returns the value of a matrix cell, which is 0 for every way to show that there is no edge.
+// It returns NaN for a cell that is no entry. Single precision lets 0.3 and 0.30000000000000004 agree.
+func EntryOf(cell string) float32 {
+	if len(cell) == 1 && IsDigit(cell[0]) {
+		return float32(cell[0] - '0')
+	}
+	d := ParseDecimal(cell)
+	switch {
+	case d.IsZero() || IsMissing(cell) || Among(cell, ". - – — · false no inf infinity ∞ math.inf np.inf np.nan float('inf')"):
+		return 0
+	case d.Valid:
+		size := float32(max(math.SmallestNonzeroFloat32, min(float64(d.Digits)*math.Pow10(int(d.Exponent)), math.MaxFloat32)))
+		if d.Negative {
+			return -size
+		}
+		return size
+	case Among(cell, "true yes x ✓ ✔ × 1L"):
+		return 1
+	case cell == "0L":
+		return 0
+	}
+	return float32(math.NaN())
+}
+
+// IsEntry reports whether a cell can stand in a matrix.
+func IsEntry(cell string) bool { return !math.IsNaN(float64(EntryOf(cell))) }
+
+// IsBinary reports whether a cell is an entry of 0 or 1.
+func IsBinary(cell string) bool {
+	value := EntryOf(cell)
+	return value == 0 || value == 1
+}
+
+// Entry is EntryOf for a cell that must be an entry.
+func Entry(in *Input, cell string, at int) float32 {
+	value := EntryOf(cell)
+	if math.IsNaN(float64(value)) {
+		in.Fail(at, "Write 1 for an edge and 0 for none.", "%s is not a matrix entry", Quote(cell))
+	}
+	return value
+}

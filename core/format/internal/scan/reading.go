@@ -1,0 +1,72 @@
+package scan
+
+import (
+	"slices"
+
+	"cliquelab/core/words"
+)
+
+// ReadingID is the ID of a Reading. Links hold these IDs, so they never change.
+type ReadingID string
+
+// The readings, which docs/formats.md explains.
+const (
+	ReadAnyway      ReadingID = "read-anyway"
+	FromZero        ReadingID = "from-zero"
+	FromOne         ReadingID = "from-one"
+	FirstLineEdge   ReadingID = "first-line-edge"
+	FirstLineCounts ReadingID = "first-line-counts"
+	FirstLineHeader ReadingID = "first-line-header"
+	RowNumbers      ReadingID = "row-numbers"
+	NoRowNumbers    ReadingID = "no-row-numbers"
+	FillGaps        ReadingID = "fill-gaps"
+	ZeroIsEdge      ReadingID = "zero-is-edge"
+	ZeroIsNoEdge    ReadingID = "zero-is-no-edge"
+	EitherWay       ReadingID = "either-way"
+	BothWays        ReadingID = "both-ways"
+	DiagonalWeights ReadingID = "diagonal-weights"
+	WithDiagonal    ReadingID = "with-diagonal"
+	WithoutDiagonal ReadingID = "without-diagonal"
+	DashesJoin      ReadingID = "dashes-join"
+	DashesInNames   ReadingID = "dashes-in-names"
+	HashNames       ReadingID = "hash-names"
+	MergeLookalikes ReadingID = "merge-lookalikes"
+	IDsAsNames      ReadingID = "ids-as-names"
+)
+
+var allReadings = []ReadingID{
+	ReadAnyway, FromZero, FromOne, FirstLineEdge, FirstLineCounts, FirstLineHeader, RowNumbers, NoRowNumbers,
+	FillGaps, ZeroIsEdge, ZeroIsNoEdge, EitherWay, BothWays, DiagonalWeights, WithDiagonal, WithoutDiagonal,
+	DashesJoin, DashesInNames, HashNames, MergeLookalikes, IDsAsNames,
+}
+
+// FormatReading, followed by a format's name, is the reading of the text as that format.
+const FormatReading = "format:"
+
+// Offer gives the reading its button.
+func (id ReadingID) Offer(label string) *Reading { return &Reading{ID: string(id), Label: label} }
+
+// OfferLine offers to read the line at a place as something else.
+func (in *Input) OfferLine(id ReadingID, at int, what string) *Reading {
+	return id.Offer("Read line " + words.Count(in.line(at)) + " as " + what)
+}
+
+// OfferFormat offers to read the text as another format.
+func OfferFormat(name, label string) *Reading { return ReadingID(FormatReading + name).Offer(label) }
+
+// Chose reports whether the user took a reading.
+func (in *Input) Chose(id ReadingID) bool { return slices.Contains(in.Options.Readings, string(id)) }
+
+// Decide settles a two-way question by the user's choice, or else by the guess.
+// A user who chose one answer and then the other gets the later.
+func (in *Input) Decide(guess bool, yes, no ReadingID) bool {
+	for _, id := range in.Options.Readings {
+		if ReadingID(id) == yes || ReadingID(id) == no {
+			guess = ReadingID(id) == yes
+		}
+	}
+	return guess
+}
+
+// IsReading reports whether id names one of the readings above.
+func IsReading(id string) bool { return slices.Contains(allReadings, ReadingID(id)) }

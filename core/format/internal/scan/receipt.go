@@ -1,0 +1,29 @@
+package scan
+
+// These mirror the types of package format, which documents them.
+
+// Options steer a read.
+type Options struct {
+	FileName                        string
+	Readings                        []string
+	MaxBytes, MaxVertices, MaxEdges int
+	Stop                            func() bool
+}
+
+// Note is one thing that a read dropped or assumed.
+type Note struct {
+	Kind, Message string
+	Line          int
+	Other         *Reading
+}
+
+// Reading is another way to read a text.
+type Reading struct{ ID, Label string }
+
+// Error is a refusal of the input.
+type Error struct {
+	Line          int
+	Cause, Remedy string
+	Other         *Reading
+	Limit         string
+}

@@ -1,0 +1,114 @@
+package scan
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"cliquelab/core/graph"
+	"cliquelab/core/words"
+)
+
+// Tally counts something that a note will report, and keeps the first place.
+type Tally struct{ Count, At int }
+
+// Add counts one more.
+func (t *Tally) Add(at int) {
+	if t.Count == 0 || at < t.At {
+		t.At = at
+	}
+	t.Count++
+}
+
+// line takes time in the length of the text: call it once for a note, not once for a row.
+func (in *Input) line(at int) int {
+	if at < 0 {
+		return 0
+	}
+	return 1 + strings.Count(in.Text[:min(at, max(0, len(in.Text)-1))], "\n")
+}
+
+// Fail refuses the input. The layout and its arguments give the cause.
+func (in *Input) Fail(at int, remedy, layout string, args ...any) {
+	in.FailOr(nil, at, remedy, layout, args...)
+}
+
+// FailOr refuses the input, and offers a way to read it anyway.
+func (in *Input) FailOr(other *Reading, at int, remedy, layout string, args ...any) {
+	panic(&Error{Line: in.line(at), Cause: fmt.Sprintf(layout, args...), Remedy: remedy, Other: other})
+}
+
+// FailLimit refuses an input that has more of something than the limit of that name.
+func (in *Input) FailLimit(at int, limit string) {
+	cause, remedy := "", "Use a smaller graph."
+	switch limit {
+	case "bytes":
+		size := words.Count(in.Options.MaxBytes) + " bytes"
+		if in.Options.MaxBytes%(1<<20) == 0 {
+			size = words.Count(in.Options.MaxBytes>>20) + " MiB"
+		}
+		cause = "the input, unpacked, is larger than the limit of " + size
+	case "vertices":
+		cause = "the graph has more than the limit of " + words.Count(in.Options.MaxVertices) + " vertices"
+	case "edges":
+		cause = "the input lists more than the limit of " + words.Count(in.Options.MaxEdges) + " edges"
+	case "depth":
+		cause, remedy = "the nesting is deeper than the limit of "+words.Count(MaxDepth)+" levels", "Flatten it, or save the graph as an edge list."
+	case "weight":
+		cause, remedy = graph.ErrTooHeavy.Error(), "Divide all the weights by a power of ten."
+	}
+	panic(&Error{Line: in.line(at), Cause: cause, Remedy: remedy, Limit: limit})
+}
+
+// Note reports something that was dropped or assumed.
+func (in *Input) Note(kind string, at int, layout string, args ...any) {
+	in.NoteOr(nil, kind, at, layout, args...)
+}
+
+// NoteOr reports a reading that was taken, and offers the other.
+func (in *Input) NoteOr(other *Reading, kind string, at int, layout string, args ...any) {
+	in.Notes = append(in.Notes, Note{Kind: kind, Message: fmt.Sprintf(layout, args...), Line: in.line(at), Other: other})
+}
+
+// Skip sets a title or a footer aside. A line may be set aside more than once.
+func (in *Input) Skip(at int) {
+	const most = 200 // past that, it is the graph that is the exception
+	if len(in.titles) == most {
+		in.FailNoGraph(in.Skipped.At)
+	}
+	if !slices.Contains(in.titles, at) {
+		in.titles = append(in.titles, at)
+		in.Skipped.Add(at)
+	}
+}
+
+// NoteSkipped reports the lines that were set aside.
+func (in *Input) NoteSkipped() {
+	lines := in.Skipped
+	if lines.Count == 0 {
+		return
+	}
+	first, _, _ := strings.Cut(in.Text[lines.At:], "\n")
+	first = Quote(strings.Trim(first, Padding))
+	if lines.Count == 1 {
+		in.Note("skipped-text", lines.At, "Skipped %s, which is no part of the graph.", first)
+	} else {
+		in.Note("skipped-text", lines.At, "Skipped %s that are no part of the graph, the first being %s.", words.Plural(lines.Count, "line"), first)
+	}
+}
+
+// NoteRest reports any text after the graph, which ends at the given place.
+func (in *Input) NoteRest(at int) {
+	var rest Tally
+	for l := (Lines{Text: in.Body.Text, Next: at}); l.ScanFilled(); {
+		rest.Add(l.At)
+	}
+	if rest.Count > 0 {
+		in.Note("skipped-text", rest.At, "Read only the first graph, and skipped the %s after it.", words.Plural(rest.Count, "line"))
+	}
+}
+
+// FailNoGraph refuses a text that fits no layout.
+func (in *Input) FailNoGraph(at int) {
+	in.Fail(at, `Give one edge to a line, as in "1 2", or a matrix, or a file in a graph format.`, "the text does not look like a graph")
+}

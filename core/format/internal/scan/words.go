@@ -1,0 +1,121 @@
+package scan
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Quote shows a piece of the input in a message: short, and on one line.
+func Quote(text string) string {
+	const longest = 40
+	shown := make([]rune, 0, longest+1)
+	for _, c := range text {
+		if len(shown) == longest {
+			shown = append(shown, '…')
+			break
+		}
+		if unicode.IsControl(c) {
+			c = ' '
+		}
+		shown = append(shown, c)
+	}
+	return `"` + string(shown) + `"`
+}
+
+// Keyword reduces a heading or a key to its letters and digits, in lower case,
+// so that "Node_1" and "node 1" compare equal. Text too long to be one becomes "?".
+func Keyword(text string) string {
+	if len(text) > 64 {
+		return "?"
+	}
+	return strings.Map(func(c rune) rune {
+		if unicode.IsLetter(c) || unicode.IsDigit(c) {
+			return unicode.ToLower(c)
+		}
+		return -1
+	}, text)
+}
+
+// Among reports whether word is one of the space-separated words, in any letter case.
+func Among(word, words string) bool {
+	_, found := WordsBefore(word, words)
+	return found
+}
+
+// HasPrefixFold is strings.HasPrefix in any letter case.
+func HasPrefixFold(text, prefix string) bool {
+	return len(text) >= len(prefix) && strings.EqualFold(text[:len(prefix)], prefix)
+}
+
+// IsDigit reports whether c is an ASCII digit.
+func IsDigit(c byte) bool { return c-'0' < 10 }
+
+// IsLetter reports whether c is an ASCII letter.
+func IsLetter(c byte) bool { return (c|0x20)-'a' < 26 }
+
+// IsSpace reports whether c is ASCII white space.
+func IsSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
+
+// WordsBefore returns the words that come before word among the space-separated words.
+func WordsBefore(word, words string) (before string, found bool) {
+	for rest := words; rest != ""; {
+		candidate, after, _ := strings.Cut(rest, " ")
+		if len(candidate) == len(word) && strings.EqualFold(candidate, word) {
+			return words[:len(words)-len(rest)], true
+		}
+		rest = after
+	}
+	return "", false
+}
+
+// Replace is strings.Replacer's Replace, which is too large for the browser.
+func Replace(text string, oldNew ...string) string {
+	var out []byte
+	copied := 0
+	for i := 0; i < len(text); i++ {
+		for k := 0; k < len(oldNew); k += 2 {
+			if old := oldNew[k]; text[i] == old[0] && strings.HasPrefix(text[i:], old) {
+				out = append(append(out, text[copied:i]...), oldNew[k+1]...)
+				copied = i + len(old)
+				i = copied - 1
+				break
+			}
+		}
+	}
+	if copied == 0 {
+		return text
+	}
+	return View(append(out, text[copied:]...))
+}
+
+// ContainsOne reports whether text contains any of the pieces.
+func ContainsOne(text string, pieces ...string) bool {
+	return slices.ContainsFunc(pieces, func(piece string) bool { return strings.Contains(text, piece) })
+}
+
+// StartsWith tests the first byte against ASCII characters.
+func StartsWith(text, characters string) bool {
+	return text != "" && strings.IndexByte(characters, text[0]) >= 0
+}
+
+// EndsWith tests the last byte against ASCII characters.
+func EndsWith(text, characters string) bool {
+	return StartsWith(text[max(0, len(text)-1):], characters)
+}
+
+// StartsWithLetter reports whether text starts with an ASCII letter.
+func StartsWithLetter(text string) bool { return text != "" && IsLetter(text[0]) }
+
+// StartsWithDigit reports whether text starts with an ASCII digit.
+func StartsWithDigit(text string) bool { return text != "" && IsDigit(text[0]) }
+
+// All reports whether something holds of every item.
+func All[T any](items []T, holds func(T) bool) bool {
+	for _, item := range items {
+		if !holds(item) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,173 @@
+package scan
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// XMLScanner walks through the elements of an XML document. It checks that they nest,
+// and never expands a document's own entities or fetches anything.
+type XMLScanner struct {
+	In   *Input
+	Next int
+	Open []XMLElement
+}
+
+// XMLElement is a start tag. Its name has no namespace prefix.
+type XMLElement struct {
+	Name, Attributes string
+	At, end          int
+}
+
+// Scan moves to the next start tag. The elements around it are then in s.open.
+func (s *XMLScanner) Scan() (XMLElement, bool) {
+	if last := len(s.Open) - 1; last >= 0 && strings.HasSuffix(s.Open[last].Attributes, "/") {
+		s.Open = s.Open[:last]
+	}
+	text := s.In.Text
+	for {
+		s.In.Tick()
+		offset := strings.IndexByte(text[s.Next:], '<')
+		if offset < 0 {
+			if len(s.Open) > 0 {
+				s.In.FailUnclosed(s.Open[len(s.Open)-1].At, "element "+Quote(s.Open[len(s.Open)-1].Name))
+			}
+			return XMLElement{}, false
+		}
+		at := s.Next + offset
+		s.Next = s.tagEnd(at)
+		switch tag := text[at+1 : s.Next-1]; {
+		case tag == "" || tag[0] == '!' || tag[0] == '?':
+		case tag[0] == '/':
+			name, _ := CutTagName(tag[1:])
+			if len(s.Open) == 0 || !strings.EqualFold(name, s.Open[len(s.Open)-1].Name) {
+				s.In.Fail(at, "Make the tags match.", "the end tag %s does not match the element that is open", Quote(name))
+			}
+			s.Open = s.Open[:len(s.Open)-1]
+		case len(s.Open) == MaxDepth:
+			s.In.FailLimit(at, "depth")
+		default:
+			element := XMLElement{At: at, end: s.Next}
+			element.Name, element.Attributes = CutTagName(tag)
+			s.Open = append(s.Open, element)
+			return element, true
+		}
+	}
+}
+
+// tagEnd returns the place after the tag, comment or CDATA section that starts at the given place.
+func (s *XMLScanner) tagEnd(at int) int {
+	text := s.In.Text[at:]
+	for _, marks := range [...][2]string{{"<!--", "-->"}, {"<![CDATA[", "]]>"}} {
+		if strings.HasPrefix(text, marks[0]) {
+			end := strings.Index(text, marks[1])
+			if end < 0 {
+				s.In.FailUnclosed(at, Quote(marks[0]))
+			}
+			return at + end + len(marks[1])
+		}
+	}
+	var inQuote byte
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c == inQuote:
+			inQuote = 0
+		case inQuote != 0:
+		case c == '"' || c == '\'':
+			inQuote = c
+		case c == '>':
+			return at + i + 1
+		}
+	}
+	s.In.FailUnclosed(at, "tag")
+	return 0
+}
+
+// CutTagName splits a tag into its name, without a namespace prefix, and the rest.
+func CutTagName(tag string) (name, rest string) {
+	start, end := 0, 0
+	for ; end < len(tag) && !IsSpace(tag[end]) && tag[end] != '/'; end++ {
+		if tag[end] == ':' {
+			start = end + 1
+		}
+	}
+	return tag[start:end], tag[end:]
+}
+
+// Parent returns the name of the element that many levels around the current one.
+func (s *XMLScanner) Parent(levels int) string {
+	if levels >= len(s.Open) {
+		return ""
+	}
+	return s.Open[len(s.Open)-1-levels].Name
+}
+
+// Content returns the text at the start of the current element.
+func (s *XMLScanner) Content() string {
+	element := s.Open[len(s.Open)-1]
+	if strings.HasSuffix(element.Attributes, "/") {
+		return ""
+	}
+	rest := strings.TrimLeft(s.In.Text[element.end:], " \t\r\n")
+	if data, ok := strings.CutPrefix(rest, "<![CDATA["); ok {
+		data, _, _ = strings.Cut(data, "]]>")
+		return data
+	}
+	rest, _, _ = strings.Cut(rest, "<")
+	return UnescapeXML(strings.TrimSpace(rest))
+}
+
+// Attribute returns the value of an attribute, or "".
+func (e XMLElement) Attribute(name string) string {
+	for rest := e.Attributes; rest != ""; {
+		var key, value string
+		key, rest, _ = strings.Cut(rest, "=")
+		rest = strings.TrimSpace(rest)
+		if size, closer := Quotes(rest); size > 0 {
+			value, rest, _ = strings.Cut(rest[size:], closer)
+		} else {
+			value, rest, _ = strings.Cut(strings.TrimSuffix(rest, "/"), " ")
+		}
+		if strings.EqualFold(strings.TrimSpace(key), name) {
+			return UnescapeXML(value)
+		}
+	}
+	return ""
+}
+
+// UnescapeXML resolves character references and the five standard entities.
+func UnescapeXML(text string) string {
+	if strings.IndexByte(text, '&') < 0 {
+		return text
+	}
+	var out []byte
+	for text != "" {
+		c, size := utf8.DecodeRuneInString(text)
+		if c == '&' {
+			if entity, _, found := strings.Cut(text[1:min(len(text), 12)], ";"); found && entityRune(entity) > 0 {
+				c, size = entityRune(entity), len(entity)+2
+			}
+		}
+		out, text = utf8.AppendRune(out, c), text[size:]
+	}
+	return View(out)
+}
+
+func entityRune(entity string) rune {
+	for i, name := range [...]string{"lt", "gt", "amp", "quot", "apos"} {
+		if entity == name {
+			return rune(`<>&"'`[i])
+		}
+	}
+	digits, numeric := strings.CutPrefix(entity, "#")
+	base := 10
+	if hex, ok := strings.CutPrefix(digits, "x"); ok {
+		digits, base = hex, 16
+	}
+	code, err := strconv.ParseUint(digits, base, 21)
+	if err != nil || !numeric {
+		return 0
+	}
+	return rune(code)
+}

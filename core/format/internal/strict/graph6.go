@@ -1,0 +1,187 @@
+package strict
+
+import (
+	"math/bits"
+	"strings"
+
+	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/words"
+)
+
+// graph6 and its relatives, as in Brendan McKay's formats.txt for nauty,
+// write six bits to a character, from '?' up.
+const sixZero = '?'
+
+// sixCode is one graph's line, taken apart.
+type sixCode struct {
+	mark byte // ':' for sparse6, '&' for digraph6, and 0 for graph6
+	n    int
+	body string
+}
+
+// parseSix fails on a line with a character that these formats do not use.
+func parseSix(line string) (code sixCode, ok bool) {
+	line = strings.Trim(line, scan.Padding+`"`)
+	if strings.HasPrefix(line, "b'") { // as Python prints bytes
+		line = strings.TrimSpace(scan.Unescape(strings.TrimSuffix(line[2:], "'")))
+	}
+	if hasSixHeader(line) {
+		_, line, _ = strings.Cut(line, "<<")
+		line = strings.TrimSpace(line)
+	}
+	if line != "" && (line[0] == ':' || line[0] == '&') {
+		code.mark, line = line[0], line[1:]
+	}
+	for i := range len(line) {
+		if line[i]-sixZero > 63 {
+			return code, false
+		}
+	}
+	skip, digits := 0, 1
+	if strings.HasPrefix(line, "~~") {
+		skip, digits = 2, 6
+	} else if strings.HasPrefix(line, "~") {
+		skip, digits = 1, 3
+	}
+	if len(line) < skip+digits {
+		return code, false
+	}
+	for _, c := range line[skip : skip+digits] {
+		code.n = min(code.n<<6|int(c-sixZero), 1<<30)
+	}
+	code.body = line[skip+digits:]
+	return code, true
+}
+
+func hasSixHeader(line string) bool {
+	return scan.HasPrefixFold(line, ">>graph6<<") || scan.HasPrefixFold(line, ">>sparse6<<") || scan.HasPrefixFold(line, ">>digraph6<<")
+}
+
+// size returns the number of characters that the body should have.
+func (c sixCode) size() int {
+	switch c.mark {
+	case ':':
+		return len(c.body)
+	case '&':
+		return (c.n*c.n + 5) / 6
+	}
+	return (c.n*(c.n-1)/2 + 5) / 6
+}
+
+func (c sixCode) bit(i int) int { return int(c.body[i/6]-sixZero) >> (5 - i%6) & 1 }
+
+func (c sixCode) format() string {
+	if c.mark == ':' {
+		return "sparse6"
+	}
+	return "graph6"
+}
+
+func isSix(_ *scan.Input, l scan.Lines) bool {
+	code, ok := parseSix(l.Line)
+	const longerThanAWord = 20
+	cutOff := len(code.body) > longerThanAWord && strings.ContainsAny(code.body, "?@^`~") && l.IsLast()
+	return ok && code.n > 0 && (len(code.body) == code.size() || cutOff) || hasSixHeader(strings.TrimSpace(l.Line))
+}
+
+// ReadSix reads the first graph6, digraph6 or sparse6 code.
+func ReadSix(b *build.Builder) {
+	l := fromLine(b, isSix)
+	l.ScanFilled()
+	if hasSixHeader(l.Line) && strings.HasSuffix(strings.TrimSpace(l.Line), "<<") {
+		l.ScanFilled()
+	}
+	code, ok := parseSix(l.Line)
+	if !ok {
+		b.Fail(l.At, "Copy the whole code, on one line, with no spaces in it.", "%s is not a graph6 or sparse6 code", scan.Quote(l.Line))
+	}
+	if code.n > b.Options.MaxVertices {
+		b.FailLimit(l.At, "vertices")
+	}
+	if len(code.body) != code.size() {
+		b.Fail(l.At, "Copy the whole code, on one line.", "the graph6 code has %s for its edges, where a graph of %s takes %s", words.Plural(len(code.body), "character"), words.Plural(code.n, "vertex"), words.Count(code.size()))
+	}
+	b.Format = code.format()
+	b.DeclareRange(0, code.n, l.At)
+	if code.mark == ':' {
+		readSparse6(b, code, l.At)
+	} else {
+		readGraph6(b, code, l.At)
+	}
+	b.NoteRest(l.Next)
+}
+
+func readGraph6(b *build.Builder, code sixCode, at int) {
+	ones, most := 0, b.Options.MaxEdges
+	for i := range len(code.body) {
+		ones += bits.OnesCount8(code.body[i] - sixZero)
+	}
+	if code.mark == '&' {
+		b.Directed.Add(at)
+		most = b.MostListed() + code.n
+	}
+	if ones > most {
+		b.FailLimit(at, "edges")
+	}
+	b.ExpectEdges(ones)
+	v, start := 0, 0 // the bits from start are the row of v
+	for i := range len(code.body) {
+		for six := code.body[i] - sixZero; six != 0; six &^= 1 << (bits.Len8(six) - 1) {
+			position := 6*i + 6 - bits.Len8(six)
+			for code.mark != '&' && position >= start+v {
+				v, start = v+1, start+v
+			}
+			if code.mark == '&' {
+				v, start = position/code.n, position/code.n*code.n
+			}
+			if v >= code.n {
+				b.Fail(at, "Copy the code again.", "the text is no graph6 code, since its last character has bits to spare that are not zero")
+			}
+			b.Edge(int32(v), int32(position-start), at)
+		}
+	}
+}
+
+func readSparse6(b *build.Builder, code sixCode, at int) {
+	width := bits.Len(uint(max(code.n, 1) - 1))
+	for i, v := 0, 0; i+width < 6*len(code.body); i += width + 1 {
+		x := 0
+		for k := range width {
+			x = x<<1 | code.bit(i+1+k)
+		}
+		switch v += code.bit(i); {
+		case x >= code.n || v >= code.n:
+			if 6*len(code.body)-i > 6+width {
+				b.Fail(at, "Copy the code again.", "the sparse6 code goes on past its last vertex")
+			}
+			return
+		case x > v:
+			v = x
+		default:
+			b.Edge(int32(x), int32(v), at)
+		}
+	}
+}
+
+// IsGraph6 reports whether a line is a graph6 or sparse6 code, and no word that happens to be one.
+func IsGraph6(in *scan.Input, l scan.Lines) bool {
+	const longerThanChance = 5
+	code := strings.TrimSpace(l.Line)
+	if hasSixHeader(code) {
+		return true
+	}
+	if !isSix(in, l) {
+		return false
+	}
+	titles := 0
+	for above := in.Lines(); above.Scan() && above.At < l.At; {
+		if IsTitle(above.Line) {
+			titles++
+		}
+	}
+	if titles > 2 || titles > 0 && len(code) < longerThanChance {
+		return false
+	}
+	return !l.ScanFilled() || isSix(in, l)
+}

@@ -1,0 +1,183 @@
+package strict
+
+import (
+	"strings"
+
+	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/scan"
+)
+
+// markup reads GraphML and GEXF, which differ only in how they spell attributes.
+type markup struct {
+	*build.Builder
+	xml scan.XMLScanner
+	// keys maps the id of an attribute of nodes to its name. edgeKeys are the ids of edge weights.
+	keys          map[string]string
+	edgeKeys      map[string]bool
+	key           string // the name of the node attribute that is being defined
+	class         string // of the GEXF attributes that are being defined
+	defaultWeight scan.Token
+	node          int32
+	graphs        int
+	directedEdges bool // by default
+}
+
+// ReadMarkup reads the first graph of GraphML or GEXF.
+func ReadMarkup(b *build.Builder) {
+	m := markup{Builder: b, xml: scan.XMLScanner{In: b.Input}, keys: map[string]string{}, edgeKeys: map[string]bool{}}
+	for element, ok := m.xml.Scan(); ok; element, ok = m.xml.Scan() {
+		if len(m.xml.Open) == 1 && scan.Among(element.Name, "graphml gexf") {
+			b.Settle(strings.ToLower(element.Name))
+		}
+		if scan.Among(element.Name, "graph") && len(m.xml.Open) <= 2 {
+			m.directedEdges = scan.Among(element.Attribute("edgedefault")+element.Attribute("defaultedgetype"), "directed")
+			if m.graphs++; m.graphs == 2 {
+				b.Note("skipped-text", element.At, "Read only the first graph of the file.")
+			}
+		}
+		if m.graphs < 2 {
+			m.readElement(element)
+		}
+	}
+	if m.graphs == 0 {
+		b.Fail(scan.Nowhere, "Save the graph as GraphML or GEXF.", "the XML holds no graph element")
+	}
+	b.CheckDeclared()
+	for v := range int32(b.Vertices.Count) {
+		if m.defaultWeight.Text != "" && (int(v) >= len(b.Weights) || !b.Weights[v].Valid) {
+			m.weighNode(v, m.defaultWeight.Text, m.defaultWeight.At)
+		}
+	}
+	m.chooseNames()
+}
+
+func (m *markup) readElement(element scan.XMLElement) {
+	switch name, parent := element.Name, m.xml.Parent(1); {
+	case scan.Among(name, "node"):
+		m.node = m.DeclareOnce(element.Attribute("id"), element.At)
+		m.Label(m.node, element.Attribute("label"))
+		m.setAttribute("weight", element.Attribute("weight"), element.At)
+	case scan.Among(name, "edge"):
+		m.readEdge(element)
+	case scan.Among(name, "hyperedge"):
+		m.Fail(element.At, "List each pair as an edge.", "a hyperedge is no edge of a graph")
+	case scan.Among(name, "key"):
+		m.define(element, element.Attribute("for"), element.Attribute("attr.name"))
+	case scan.Among(name, "attributes"):
+		m.class = element.Attribute("class")
+	case scan.Among(name, "attribute"):
+		m.define(element, m.class, element.Attribute("title"))
+	case scan.Among(name, "default") && scan.Among(m.key, scan.WeightKeys):
+		m.defaultWeight = scan.Token{Text: m.xml.Content(), At: element.At}
+	case scan.Among(name, "data"):
+		m.readData(parent, element.Attribute("key"), m.xml.Content(), element.At)
+	case scan.Among(name, "attvalue"):
+		m.readData(m.xml.Parent(2), element.Attribute("for")+element.Attribute("id"), element.Attribute("value"), element.At)
+	case scan.Among(name, "NodeLabel") && m.Vertices.Count > 0: // yEd
+		m.Label(m.node, m.xml.Content())
+	}
+}
+
+func (m *markup) readEdge(edge scan.XMLElement) {
+	m.JoinEnds(edge.Attribute("source"), edge.Attribute("target"), edge.At)
+	if own := edge.Attribute("directed") + edge.Attribute("type"); scan.Among(own, "true directed") || own == "" && m.directedEdges {
+		m.Directed.Add(edge.At)
+	}
+	if edge.Attribute("weight") != "" {
+		m.EdgeWeights.Add(edge.At)
+	}
+}
+
+func (m *markup) define(element scan.XMLElement, class, name string) {
+	id := element.Attribute("id")
+	if name == "" {
+		name = id
+	}
+	if len(m.keys)+len(m.edgeKeys) > m.Options.MaxVertices {
+		m.FailLimit(element.At, "vertices")
+	}
+	m.key = ""
+	if class == "" || scan.Among(class, "node all") {
+		m.keys[id], m.key = name, name
+		m.NoteIfWeightLike(name, element.At)
+	}
+	if !scan.Among(class, "node") && scan.Among(name, scan.WeightKeys) {
+		m.edgeKeys[id] = true
+	}
+}
+
+func (m *markup) readData(owner, key, text string, at int) {
+	if scan.Among(owner, "node") {
+		name, defined := m.keys[key]
+		if !defined {
+			name = key
+		}
+		// In nested graphs, data may follow the nodes inside.
+		for i := len(m.xml.Open) - 1; i >= 0; i-- {
+			if element := m.xml.Open[i]; scan.Among(element.Name, "node") && len(element.Attributes) < 1000 {
+				m.node = m.Vertex(element.Attribute("id"), at)
+				break
+			}
+		}
+		m.setAttribute(name, text, at)
+	} else if scan.Among(owner, "edge") && m.edgeKeys[key] {
+		m.EdgeWeights.Add(at)
+	}
+}
+
+func (m *markup) setAttribute(name, text string, at int) {
+	switch {
+	case text == "":
+	case scan.Among(name, scan.WeightKeys):
+		m.weighNode(m.node, text, at)
+	case scan.Among(name, scan.LabelKeys):
+		m.Label(m.node, text)
+	}
+}
+
+func (m *markup) weighNode(v int32, text string, at int) {
+	m.Weigh(v, text, at, `the nodes' "weight" attribute`)
+}
+
+// chooseNames prefers labels only to ids that a program made up, such as 7 or n7.
+func (m *markup) chooseNames() {
+	s, differ := &m.Vertices, false
+	for v, label := range s.Labels {
+		id := s.Names[v]
+		if !scan.IsInteger(id[strings.LastIndexByte(id, 'n')+1:]) {
+			s.Labels = nil
+			return
+		}
+		differ = differ || label != "" && label != id
+	}
+	if differ && !m.Chose(scan.IDsAsNames) {
+		m.NoteOr(scan.IDsAsNames.Offer("Name the vertices by their ids"), "labels", scan.Nowhere, "The vertices have labels beside their ids, and go by the labels.")
+	}
+}
+
+// IsGraphML reports whether a line starts a GraphML document. It refuses XML that is no graph.
+func IsGraphML(in *scan.Input, l scan.Lines) bool { return markupRoot(in, l) == "graphml" }
+
+// IsGEXF reports whether a line starts a GEXF document.
+func IsGEXF(in *scan.Input, l scan.Lines) bool { return markupRoot(in, l) == "gexf" }
+
+// markupRoot names the format of XML, and returns "" for a name that only looks like a tag.
+func markupRoot(in *scan.Input, l scan.Lines) string {
+	tag, opens := strings.CutPrefix(scan.TrimPadding(l.Line), "<")
+	tag, _ = scan.CutTagName(tag)
+	tag, _, _ = strings.Cut(tag, ">")
+	if !opens || !scan.Among(tag, "?xml !DOCTYPE !-- graphml gexf graph html svg") {
+		return ""
+	}
+	s := scan.XMLScanner{In: in, Next: l.At}
+	root, _ := s.Scan()
+	switch {
+	case scan.Among(root.Name, "gexf"):
+		return "gexf"
+	case scan.Among(root.Name, "html"):
+		in.Fail(root.At, "Download the raw file that the page shows or links to.", "this is a web page, not a graph")
+	case !scan.Among(root.Name, "graphml graph"):
+		in.Fail(root.At, "Save the graph as GraphML or GEXF.", "this XML is neither GraphML nor GEXF")
+	}
+	return "graphml"
+}

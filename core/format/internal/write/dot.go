@@ -1,0 +1,30 @@
+package write
+
+import "cliquelab/core/format/internal/scan"
+
+// DOT fills the answer's vertices, and thickens its edges.
+func DOT(w *Writer) {
+	weighted, names := w.isWeighted(), w.printableNames()
+	for v, name := range names {
+		names[v] = `"` + scan.Replace(name, `"`, `\"`, `\`, `\\`) + `"`
+	}
+	w.text("graph {\n")
+	for v := range w.vertices() {
+		w.text("  ").text(names[v])
+		if weighted {
+			w.text(" [weight=").weight(v).text("]")
+		}
+		if w.isMarked[v] {
+			w.text(" [" + scan.AnswerAttribute + `=true, style=filled, fillcolor="#E69F00"]`)
+		}
+		w.text(";\n")
+	}
+	for u, v := range w.edges {
+		w.text("  ").text(names[u]).text(" -- ").text(names[v])
+		if w.isMarked[u] && w.isMarked[v] {
+			w.text(" [penwidth=3]")
+		}
+		w.text(";\n")
+	}
+	w.text("}\n")
+}

@@ -1,0 +1,102 @@
+package write
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/words"
+)
+
+// EdgeList states its counts in a comment, as SNAP does. That also tells Read that the first row is an edge.
+func EdgeList(w *Writer) {
+	kept := w.loseVertexList()
+	w.loseWeights()
+	names, quoted := w.printableNames(), false
+	for v, name := range names {
+		if names[v] = quoteCell(name); names[v] != name && len(w.g.Neighbors(int32(v))) > 0 {
+			quoted = true
+		}
+	}
+	if quoted {
+		w.Notes = append(w.Notes, scan.Note{Kind: "names-quoted", Message: "Some names stand in quotes, which other programs may not understand in an edge list. CSV is safer."})
+	}
+	w.text("# Nodes: ").number(kept).text(" Edges: ").number(w.g.M()).text("\n")
+	if len(w.marked) > 0 {
+		w.text("# Answer:")
+		for _, v := range w.marked {
+			w.text(" ").text(names[v])
+		}
+		w.text("\n")
+	}
+	for u, v := range w.edges {
+		w.text(names[u]).text(" ").text(names[v]).text("\n")
+	}
+}
+
+// CSV writes a row for each edge.
+func CSV(w *Writer) {
+	w.loseVertexList()
+	w.loseWeights()
+	names := w.printableNames()
+	for v, name := range names {
+		if scan.IsFormula(name) {
+			name = "'" + name
+		}
+		names[v] = quoteCell(name)
+	}
+	// A clique shows in its edges. A cover or an independent set does not, so each end is marked too.
+	byEnds := len(w.marked) > 0 && !w.edgesShowAnswer()
+	w.text("source,target")
+	if len(w.marked) > 0 {
+		w.text("," + scan.AnswerAttribute)
+	}
+	if byEnds {
+		w.text(",source_" + scan.AnswerAttribute + ",target_" + scan.AnswerAttribute)
+		w.loseIsolatedAnswer()
+	}
+	for u, v := range w.edges {
+		w.text("\n").text(names[u]).text(",").text(names[v])
+		if len(w.marked) > 0 {
+			w.text(",").text(strconv.FormatBool(w.isMarked[u] && w.isMarked[v]))
+		}
+		if byEnds {
+			w.text(",").text(strconv.FormatBool(w.isMarked[u])).text(",").text(strconv.FormatBool(w.isMarked[v]))
+		}
+	}
+	w.text("\n")
+}
+
+// quoteCell puts a name in quotes unless it is plain, and cannot pass for a heading or a missing value.
+func quoteCell(name string) string {
+	isOdd := func(c rune) bool {
+		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("_-.", c) || scan.IsWide(c)
+	}
+	isPlain := !strings.ContainsFunc(name, isOdd) && (scan.IsInteger(name) || !scan.StartsWith(name, "-."))
+	if isPlain && !scan.IsMissing(name) && !scan.IsTotal(name) && name != "source" {
+		return name
+	}
+	return `"` + scan.Replace(name, `"`, `""`) + `"`
+}
+
+// edgesShowAnswer reports whether each vertex of the answer has a neighbour in it.
+func (w *Writer) edgesShowAnswer() bool {
+	return scan.All(w.marked, func(v int32) bool {
+		return slices.ContainsFunc(w.g.Neighbors(v), func(u int32) bool { return w.isMarked[u] })
+	})
+}
+
+// loseIsolatedAnswer names the vertices of the answer that are in no row.
+func (w *Writer) loseIsolatedAnswer() {
+	var lost []string
+	for _, v := range w.marked {
+		if len(w.g.Neighbors(v)) == 0 {
+			lost = append(lost, scan.Quote(w.g.Name(v)))
+		}
+	}
+	if lost != nil {
+		w.lose("answer-lost", "part of the answer, which has no edge: "+words.Few(lost, 5))
+	}
+}

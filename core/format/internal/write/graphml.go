@@ -1,0 +1,37 @@
+package write
+
+import "cliquelab/core/format/internal/scan"
+
+// GraphML marks the answer by an attribute.
+func GraphML(w *Writer) {
+	weighted, names := w.isWeighted(), w.printableNames()
+	for v, name := range names {
+		names[v] = scan.Replace(name, "&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
+	}
+	w.text(`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n")
+	if weighted {
+		kind := "long"
+		if w.g.Decimals() > 0 {
+			kind = "double"
+		}
+		w.text(`  <key id="weight" for="node" attr.name="weight" attr.type="` + kind + `"/>` + "\n")
+	}
+	if len(w.marked) > 0 {
+		w.text(`  <key id="answer" for="node" attr.name="` + scan.AnswerAttribute + `" attr.type="boolean"><default>false</default></key>` + "\n")
+	}
+	w.text(`  <graph edgedefault="undirected">` + "\n")
+	for v := range w.vertices() {
+		w.text(`    <node id="`).text(names[v]).text(`">`)
+		if weighted {
+			w.text(`<data key="weight">`).weight(v).text("</data>")
+		}
+		if w.isMarked[v] {
+			w.text(`<data key="answer">true</data>`)
+		}
+		w.text("</node>\n")
+	}
+	for u, v := range w.edges {
+		w.text(`    <edge source="`).text(names[u]).text(`" target="`).text(names[v]).text("\"/>\n")
+	}
+	w.text("  </graph>\n</graphml>\n")
+}
