@@ -7,30 +7,45 @@ import (
 
 	"cliquelab/core/graph"
 	"cliquelab/core/solve/internal/bitmat"
+	"cliquelab/core/solve/internal/search"
 	"cliquelab/core/solve/internal/sparse"
 )
 
 // ticksPerStep makes a step about as long as one of the exact solver's.
 const ticksPerStep = 256
 
+// ticksPerPoll is the work between two looks at Stop.
+const ticksPerPoll = 1 << 19
+
 // Cliques returns the number of cliques of k vertices, and whether it counted
 // them all within the budget of steps; zero means no budget. An incomplete
 // count is a lower bound. Counts above 2^53 are rounded, and none exceeds math.MaxFloat64.
 func Cliques(g *graph.Graph, k int, steps int64) (count float64, complete bool) {
+	count, _, reason := Within(g, k, search.Options{Steps: steps})
+	return count, reason == search.Finished
+}
+
+// Within is Cliques under the options' Steps and Stop. It also returns the steps taken, and why it ended.
+func Within(g *graph.Graph, k int, options search.Options) (count float64, steps int64, reason search.Reason) {
 	switch {
 	case k < 0 || k > g.N():
-		return 0, true
+		return 0, 0, search.Finished
 	case k <= 2:
-		return float64([]int{1, g.N(), g.M()}[k]), true
+		return float64([]int{1, g.N(), g.M()}[k]), 0, search.Finished
 	}
-	c := counter{fuel: math.MaxInt64}
-	if steps > 0 && steps < math.MaxInt64/ticksPerStep {
-		c.fuel = steps * ticksPerStep
+	c := counter{budget: math.MaxInt64, stop: options.Stop, reason: search.Finished}
+	if options.Steps > 0 && options.Steps < math.MaxInt64/ticksPerStep {
+		c.budget = options.Steps * ticksPerStep
 	}
+	c.countGraph(g, k)
+	return min(c.total, math.MaxFloat64), min(c.ticks, c.budget) / ticksPerStep, c.reason
+}
+
+func (c *counter) countGraph(g *graph.Graph, k int) {
 	const keepAll = -1
 	core := sparse.Peel(g, keepAll, c.spend)
 	if core == nil {
-		return 0, false
+		return
 	}
 	cutter := core.NewCutter()
 	for i := range int32(core.N()) {
@@ -41,28 +56,37 @@ func Cliques(g *graph.Graph, k int, steps int64) (count float64, complete bool) 
 				c.countAll(k - 1)
 			}
 		}
-		if c.cutShort {
-			break
+		if c.reason != search.Finished {
+			return
 		}
 	}
-	return min(c.total, math.MaxFloat64), !c.cutShort
 }
 
 // counter counts by pivoting (Jain and Seshadhri, 2020): a pivot is adjacent to
 // all that remains below it, so it is free to join any clique there, and whole
 // families are counted by a binomial coefficient without being listed.
 type counter struct {
-	matrix   bitmat.Matrix
-	levels   []bitmat.Set
-	total    float64
-	fuel     int64
-	cutShort bool
+	matrix bitmat.Matrix
+	levels []bitmat.Set
+	total  float64
+
+	ticks, budget, nextPoll int64
+	stop                    func() bool
+	reason                  search.Reason
 }
 
 func (c *counter) spend(ticks int) bool {
-	c.fuel -= int64(ticks)
-	c.cutShort = c.fuel < 0
-	return !c.cutShort
+	if c.reason != search.Finished {
+		return false
+	}
+	if c.ticks += int64(ticks); c.ticks > c.budget {
+		c.reason = search.OutOfSteps
+	} else if c.stop != nil && c.ticks >= c.nextPoll {
+		if c.nextPoll = c.ticks + ticksPerPoll; c.stop() {
+			c.reason = search.Stopped
+		}
+	}
+	return c.reason == search.Finished
 }
 
 // level returns the scratch set of a depth.
@@ -113,7 +137,9 @@ func (c *counter) count(candidates bitmat.Set, depth, need, pivots int) {
 				candidates.Remove(v)
 				copy(next, candidates)
 				next.Intersect(c.matrix.Row(v))
-				c.count(next, depth+1, need-1, pivots)
+				if c.count(next, depth+1, need-1, pivots); c.reason != search.Finished {
+					return
+				}
 			}
 		}
 		pivots++

@@ -1,0 +1,12 @@
+package solve
+
+import (
+	"cliquelab/core/graph"
+	"cliquelab/core/solve/internal/count"
+)
+
+// CountCliquesWithin is CountCliques under the options' Steps and Stop.
+// The count is a lower bound unless the reason is Finished.
+func CountCliquesWithin(g *graph.Graph, k int, options Options) (cliques float64, steps int64, reason Reason) {
+	return count.Within(g, k, options)
+}
