@@ -6,6 +6,7 @@ import (
 
 	"cliquelab/core/draw"
 	"cliquelab/core/graph"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/browser"
 	"cliquelab/web/ui/internal/editor/board"
 	"cliquelab/web/ui/internal/kit"
@@ -59,6 +60,10 @@ func (c *Pad) add(at draw.Point) {
 		return
 	}
 	next := c.board.Added(at)
+	if c.board.Exact() && !next.Exact() {
+		c.news = kit.Sentence(errInexact.Error())
+		return
+	}
 	c.edit(next, "Added vertex "+next.Vertices[n].Name+".")
 	c.current = n
 }
@@ -95,44 +100,61 @@ func (c *Pad) pick(picked bool) {
 	c.edit(c.board.With(c.current, vertex), kit.If(picked, "Picked vertex ", "Left out vertex ")+vertex.Name+".")
 }
 
-func (c *Pad) weigh(weight graph.Weight) {
+var errInexact = errors.New("the weights would need more than 18 digits together, and could not be kept exact")
+
+// weigh refuses a weight that would have to be rounded, or make others so. On a board that is past that already, any may help.
+func (c *Pad) weigh(weight graph.Weight) error {
 	vertex := c.board.Vertices[c.current]
 	vertex.Weight = weight
-	c.edit(c.board.With(c.current, vertex), "Vertex "+vertex.Name+" weighs "+weight.String()+".")
+	next := c.board.With(c.current, vertex)
+	if weight.Units > graph.MaxTotalWeight || c.board.Exact() && !next.Exact() {
+		return errInexact
+	}
+	c.edit(next, "Vertex "+vertex.Name+" weighs "+weight.String()+".")
+	return nil
 }
 
-func (c *Pad) setWeight(text string) error {
-	if c.current == none {
-		return errors.New("choose a vertex first")
+// weightSetter returns the handler of one vertex's weight, so that text never goes to another.
+func (c *Pad) weightSetter(name string) func(string) error {
+	return func(text string) error {
+		if c.current == none || c.name(c.current) != name {
+			return errors.New("choose a vertex first")
+		}
+		weight, err := graph.ParseWeight(text)
+		if err != nil {
+			return err
+		}
+		return c.weigh(weight)
 	}
-	weight, err := graph.ParseWeight(text)
-	if err == nil {
-		c.weigh(weight)
-	}
-	return err
 }
 
 // stepWeight adds 1 or −1 to the weight, where that gives a weight.
 func (c *Pad) stepWeight(by int64) {
 	weight := c.board.Vertices[c.current].Weight
 	weight.Units += by * graph.Weight{Units: 1}.Ceil(weight.Decimals)
-	if weight.Units >= 0 && weight.Units <= graph.MaxTotalWeight {
-		c.weigh(weight)
+	if weight.Units < 0 {
+		c.news = "A weight cannot go below 0."
+	} else if err := c.weigh(weight); err != nil {
+		c.news = kit.Sentence(err.Error())
 	}
 }
 
 // removeByButton hands the focus on, since the button goes with the vertex.
 func (c *Pad) removeByButton() {
 	c.remove()
-	if menu := browser.Element("pad-vertex"); menu.Truthy() {
-		menu.Call("focus")
+	focus("pad-vertex")
+}
+
+func focus(id string) {
+	if element := browser.Element(id); element.Truthy() {
+		element.Call("focus")
 	}
 }
 
 var legend = []picture.Entry{{Look: draw.Chosen, Label: "Picked"}}
 
 func (c *Pad) caption() string {
-	return "Drawn by hand: " + kit.Plural(len(c.sketch.Names), "vertex", "vertices") + ", " + kit.Plural(len(c.sketch.Edges), "edge", "edges") + "."
+	return "Drawn by hand: " + words.Plural(len(c.sketch.Names), "vertex") + ", " + words.Plural(len(c.sketch.Edges), "edge") + "."
 }
 
 func (c *Pad) editButtons() []picture.Button {

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"math"
+	"slices"
 
 	"github.com/vugu/vugu/js"
 
@@ -37,6 +38,14 @@ func (c camera) toBoard(at draw.Point) draw.Point {
 // radius shrinks less than the drawing does, so that a finger can still hit a vertex on a phone.
 func (c camera) radius() float64 {
 	return min(max(board.Radius*min(math.Sqrt(c.scale), 1.3*c.scale), 3), 32)
+}
+
+// hidesChange reports whether a vertex would come or move to a place that is out of view.
+func (c camera) hidesChange(before, after board.Board) bool {
+	return c.scale != 0 && slices.ContainsFunc(after.Vertices, func(vertex board.Vertex) bool {
+		at, was := c.toPicture(vertex.At()), before.Find(vertex.Name)
+		return (was == none || before.Vertices[was].At() != vertex.At()) && (at.X < 0 || at.Y < 0 || at.X > c.size.X || at.Y > c.size.Y)
+	})
 }
 
 // pan moves the drawing by some pixels.

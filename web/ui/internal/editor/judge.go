@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 )
 
@@ -91,12 +92,14 @@ type callout struct{ tone, text string }
 // verdict answers "is this a clique, and can it be beaten?".
 func (c *View) verdict() callout {
 	switch {
+	case c.checking.Err != nil:
+		return callout{"warn", kit.Sentence(c.checking.Err.Cause)}
 	case c.check == nil:
 		return callout{"", "Choose the Pick tool and tap some vertices, or press Space on them."}
 	case !c.check.Valid:
 		return callout{"warn", "Not a clique: " + strings.Join(c.check.MissingEdge, " and ") + " are not joined."}
 	}
-	text := "A clique of " + kit.Plural(c.check.Size, "vertex", "vertices") + " and weight " + c.check.Weight.String() + ". "
+	text := "A clique of " + words.Plural(c.check.Size, "vertex") + " and weight " + c.check.Weight.String() + ". "
 	if c.stale || c.answers == nil || !c.checked.SameGraph(c.pad.board) {
 		return callout{"accent", text}
 	}
@@ -126,6 +129,20 @@ func (c *View) outcome() callout {
 		return callout{"", "ELS finds the optimum. Can you draw a graph that fools it?"}
 	}
 	return callout{"", "Exact search has found nothing heavier than ELS did, but has no proof."}
+}
+
+// rowTitle says of exact search whether it has a proof.
+func (c *View) rowTitle(row int) string {
+	if row != exact {
+		return contestants[row].title
+	}
+	return contestants[row].title + kit.If(c.answers[exact].Optimal, ", proved", ", unfinished")
+}
+
+// pickNone hands the focus on, since its button goes with the picks.
+func (c *View) pickNone() {
+	c.pad.edit(c.pad.board.Picking(nil), "Picked none.")
+	focus("editor-question")
 }
 
 func (c *View) pickAnswer(by string, members []string) {

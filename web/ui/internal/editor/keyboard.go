@@ -6,22 +6,36 @@ import (
 	"github.com/vugu/vugu"
 
 	"cliquelab/core/draw"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 )
 
-// onShortcut undoes and redoes from anywhere in the pad but a field, whose text has a history of its own.
-func (c *Pad) onShortcut(event vugu.DOMEvent) {
+// OnShortcut undoes and redoes. Bind it to keydown around the pad and the controls that edit through it.
+// A text box keeps the keys for its own history, except a weight that is as the board has it.
+func (c *Pad) OnShortcut(event vugu.DOMEvent) {
 	key := strings.ToLower(event.PropString("key"))
-	if !event.PropBool("ctrlKey") && !event.PropBool("metaKey") || event.PropString("target", "type") == "text" || key != "z" && key != "y" {
+	if !event.PropBool("ctrlKey") && !event.PropBool("metaKey") || key != "z" && key != "y" {
+		return
+	}
+	if event.PropString("target", "type") == "text" &&
+		(event.PropString("target", "id") != "pad-weight" || c.current == none || event.PropString("target", "value") != c.board.Vertices[c.current].Weight.String()) {
 		return
 	}
 	event.PreventDefault()
+	event.StopPropagation()
 	if key == "y" || event.PropBool("shiftKey") {
 		c.redoLast()
 	} else {
 		c.undoLast()
 	}
+	// The fields go with their vertex, and would take the focus with them.
+	if (c.current == none || len(c.board.Vertices) < 2) && event.JSEventTarget().Call("closest", ".pad-fields").Truthy() {
+		focus("pad-vertex")
+	}
 }
+
+// onBlur gives up a half-drawn edge: once the visitor has turned to a field, the next tap is a new beginning.
+func (c *Pad) onBlur() { c.anchor = none }
 
 func (c *Pad) onKey(event vugu.DOMEvent) {
 	// Some keyboards need Alt, or Control and Alt, for a bracket.
@@ -62,7 +76,13 @@ func (c *Pad) key(key string, shift bool) bool {
 		c.fit()
 	case "escape":
 		c.anchor = none
-	case "arrowleft", "arrowright", "arrowup", "arrowdown", "pageup", "pagedown", "enter", " ", "delete", "backspace", "[", "]":
+	case "enter", " ", "delete", "backspace", "[", "]":
+		if c.current == none {
+			c.news = "No vertex is chosen: tap one, or go to it with the arrow keys."
+			break
+		}
+		fallthrough
+	case "arrowleft", "arrowright", "arrowup", "arrowdown", "pageup", "pagedown":
 		if c.current != none {
 			c.vertexKey(key, shift)
 		} else if len(c.board.Vertices) > 0 {
@@ -94,7 +114,11 @@ func (c *Pad) vertexKey(key string, shift bool) {
 	case key == "]":
 		c.stepWeight(1)
 	case shift:
-		c.edit(c.board.With(c.current, vertex.MovedTo(vertex.At().Plus(direction(key).Times(nudge)))), "Moved vertex "+vertex.Name+".")
+		if c.nudged != c.current {
+			c.remember(c.board)
+		}
+		c.show(c.board.With(c.current, vertex.MovedTo(vertex.At().Plus(direction(key).Times(nudge)))), "Moved vertex "+vertex.Name+".")
+		c.nudged = c.current
 	default:
 		c.visit(c.board.Toward(c.current, direction(key)))
 	}
@@ -109,5 +133,5 @@ func (c *Pad) visit(v int) {
 		}
 	}
 	c.current = v
-	c.news = "Vertex " + vertex.Name + ": weight " + vertex.Weight.String() + ", " + kit.Plural(degree, "neighbour", "neighbours") + kit.If(vertex.Picked, ", picked.", ".")
+	c.news = "Vertex " + vertex.Name + ": weight " + vertex.Weight.String() + ", " + words.Plural(degree, "neighbour") + kit.If(vertex.Picked, ", picked.", ".")
 }

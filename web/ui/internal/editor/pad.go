@@ -3,11 +3,13 @@ package editor
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/editor/board"
+	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/picture"
 )
 
@@ -29,6 +31,8 @@ type Pad struct {
 	// current is the vertex that the keyboard and the fields act on. An edge that is
 	// being drawn starts at anchor, and partner is the other end that the fields offer.
 	current, anchor, partner int
+	// nudged is the vertex that the last edit moved by a key. A run of such moves is one step of the history.
+	nudged int
 	// missing names a pair to point out as not joined.
 	missing []string
 	// news tells what the last action did.
@@ -53,8 +57,20 @@ func NewPad(page *app.Page, onChange func(job.Source)) *Pad {
 	return c
 }
 
+// Board returns the drawing, with its places and picks.
+func (c *Pad) Board() board.Board { return c.board }
+
+// Edited reports whether the drawing is other than the first that was put on the pad.
+func (c *Pad) Edited() bool { return len(c.undo) > 0 }
+
+// Put shows a drawing. Undo brings back what was there.
+func (c *Pad) Put(drawn board.Board) {
+	c.loading.Discard()
+	c.replace(drawn, "")
+}
+
 func newPad(page *app.Page, changed func(graphChanged bool)) *Pad {
-	return &Pad{page: page, changed: changed, sketch: &job.Sketch{}, tool: drawTool, current: none, anchor: none}
+	return &Pad{page: page, changed: changed, sketch: &job.Sketch{}, tool: drawTool, current: none, anchor: none, nudged: none}
 }
 
 // Load reads a graph onto the pad. Undo brings back what was there.
@@ -71,9 +87,17 @@ func (c *Pad) Load(source job.Source) {
 		if places := board.PlacesIn(source, read.Sketch.Names); places != nil {
 			loaded = loaded.Placed(places)
 		}
-		update(func() { c.replace(loaded, "") })
+		update(func() { c.replace(loaded, loadNews(read.Warnings)) })
 		return nil
 	})
+}
+
+// loadNews passes on what the reader dropped, assumed or rounded.
+func loadNews(warnings []string) string {
+	if len(warnings) == 0 {
+		return ""
+	}
+	return kit.Sentence(strings.Join(warnings, "; "))
 }
 
 // replace puts another drawing on the pad, and brings all of it into view.
@@ -86,9 +110,11 @@ func (c *Pad) replace(next board.Board, news string) {
 	}
 }
 
-// edit makes a change that can be undone.
+// edit makes a change that can be undone. One that changes nothing leaves the history alone.
 func (c *Pad) edit(next board.Board, news string) {
-	c.remember(c.board)
+	if !next.Equal(c.board) {
+		c.remember(c.board)
+	}
 	c.show(next, news)
 }
 
@@ -102,7 +128,10 @@ func (c *Pad) show(next board.Board, news string) {
 	if c.current != none {
 		c.current = next.Find(c.name(c.current))
 	}
-	c.board, c.sketch, c.news, c.anchor = next, next.Sketch(), news, none
+	if c.partner < len(before.Vertices) {
+		c.partner = max(next.Find(c.name(c.partner)), 0)
+	}
+	c.board, c.sketch, c.news, c.anchor, c.nudged = next, next.Sketch(), news, none, none
 	// A press outlives the saving of a typed weight, which it sets off itself by taking the focus.
 	if c.gesture.before = next; c.gesture.moved || len(next.Vertices) != len(before.Vertices) {
 		c.gesture = gesture{}
@@ -118,6 +147,9 @@ func (c *Pad) travel(from, to *[]board.Board, news string) {
 	if last := len(*from) - 1; last >= 0 {
 		next := (*from)[last]
 		*from, *to = (*from)[:last], append(*to, c.board)
+		if c.camera.hidesChange(c.board, next) {
+			c.camera = fitted(next, c.camera.size)
+		}
 		c.show(next, news)
 	}
 }

@@ -4,7 +4,10 @@ import (
 	"slices"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"cliquelab/core/draw"
+	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/editor/board"
 )
 
@@ -92,6 +95,7 @@ func TestUndoingInTheMiddleOfADragEndsIt(t *testing.T) {
 func TestKeysOnAnEmptyBoardAndAFullOne(t *testing.T) {
 	pad, _ := starterPad()
 	for range 20 {
+		pad.key("pagedown", false)
 		pad.key("delete", false)
 	}
 	for _, key := range []string{"enter", " ", "[", "arrowup", "pageup", "0"} {
@@ -108,4 +112,91 @@ func TestKeysOnAnEmptyBoardAndAFullOne(t *testing.T) {
 	if n := len(pad.board.Vertices); n != board.MaxVertices || pad.board.Vertices[n-1].Weight.String() != "0" {
 		t.Errorf("%d vertices, the last of weight %v", n, pad.board.Vertices[n-1].Weight)
 	}
+}
+
+func TestDeleteRemovesOnlyAChosenVertex(t *testing.T) {
+	pad, _ := starterPad()
+	pad.visit(3)
+	for range 5 {
+		pad.key("delete", false)
+	}
+	if !pad.board.Equal(starter().Without(3)) {
+		t.Errorf("the board is %+v", pad.board.Vertices)
+	}
+}
+
+func TestAVisitToTheWeightEndsAHalfDrawnEdge(t *testing.T) {
+	for _, typed := range []string{"3", "heavy"} {
+		pad, _ := starterPad()
+		pad.tap(0, pad.finger(1, 0))
+		pad.onBlur()
+		setWeight := pad.weightSetter("1")
+		_ = setWeight(typed)
+		pad.tap(1, pad.finger(1, 1))
+		if setWeight("9") == nil || !pad.board.Equal(starter()) || len(pad.undo) > 0 {
+			t.Errorf("after %q the board is %+v, with %d steps to undo", typed, pad.board, len(pad.undo))
+		}
+	}
+}
+
+func TestANewVertexKeepsOffTheEdges(t *testing.T) {
+	pad, _ := starterPad()
+	middle := pad.finger(1, 3).at.Plus(pad.finger(1, 5).at).Times(0.5)
+	pad.tap(none, pointer{at: middle})
+	for range 10 {
+		pad.key("n", false)
+	}
+	for _, vertex := range pad.board.Vertices[7:] {
+		if u, v, found := pad.board.EdgeAt(vertex.At(), board.Radius); found {
+			t.Errorf("vertex %s lies on the edge %s–%s", vertex.Name, pad.name(u), pad.name(v))
+		}
+	}
+}
+
+func TestAWeightThatWouldBeRoundedIsRefused(t *testing.T) {
+	pad, _ := starterPad()
+	for v, typed := range []string{"900000000000000001", "0.5", "100000000000000000"} {
+		pad.visit(v)
+		if err := pad.weightSetter(pad.name(v))(typed); (err == nil) != (v == 0) {
+			t.Errorf("%s: %v", typed, err)
+		}
+	}
+	read, err := job.Local{}.Inspect(t.Context(), pad.board.Source())
+	if err != nil || len(read.Warnings) > 0 || read.Sketch.Weights[0].String() != "900000000000000001" {
+		t.Errorf("the solvers read %+v: %v", read, err)
+	}
+}
+
+// Any run of keys can be undone whole and redone whole, and what it shows is always in range.
+func TestTheHistoryHoldsEveryEdit(t *testing.T) {
+	keys := []string{"n", "enter", " ", "delete", "[", "]", "pagedown", "arrowleft", "arrowup", "escape", "undo", "redo", "blur"}
+	rapid.Check(t, func(t *rapid.T) {
+		pad, _ := starterPad()
+		for _, key := range rapid.SliceOfN(rapid.SampledFrom(keys), 0, 60).Draw(t, "keys") {
+			switch key {
+			case "undo":
+				pad.undoLast()
+			case "redo":
+				pad.redoLast()
+			case "blur":
+				pad.onBlur()
+			default:
+				pad.key(key, rapid.Bool().Draw(t, "shift"))
+			}
+			if n := len(pad.board.Vertices); pad.board.Check() != nil || pad.current >= n || pad.anchor >= n {
+				t.Fatalf("after %q: %+v", key, pad)
+			}
+		}
+		last, steps := pad.board, len(pad.undo)
+		for range steps {
+			pad.undoLast()
+		}
+		first := pad.board
+		for range steps {
+			pad.redoLast()
+		}
+		if !first.Equal(starter()) || !pad.board.Equal(last) {
+			t.Fatalf("undone to %+v, redone to %+v", first, pad.board)
+		}
+	})
 }

@@ -26,7 +26,7 @@ func (c *Pad) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	vgout.Out = append(vgout.Out, vgn)	// root for output
 	vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 		EventType:	"keydown",
-		Func:		func(event vugu.DOMEvent) { c.onShortcut(event) },
+		Func:		func(event vugu.DOMEvent) { c.OnShortcut(event) },
 		// TODO: implement capture, etc. mostly need to decide syntax
 	})
 	{
@@ -102,6 +102,11 @@ func (c *Pad) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 			EventType:	"keydown",
 			Func:		func(event vugu.DOMEvent) { c.onKey(event) },
+			// TODO: implement capture, etc. mostly need to decide syntax
+		})
+		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+			EventType:	"blur",
+			Func:		func(event vugu.DOMEvent) { c.onBlur() },
 			// TODO: implement capture, etc. mostly need to decide syntax
 		})
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
@@ -181,7 +186,8 @@ func (c *Pad) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgin.BuildEnv.WireComponent(vgcomp)
 						}
 						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-						vgcomp.OnChange = c.setWeight
+						vgcomp.Of = c.name(c.current)
+						vgcomp.OnChange = c.weightSetter(c.name(c.current))
 						vgcomp.Value = c.board.Vertices[c.current].Weight.String()
 						vgcomp.ID = "pad-weight"
 						vgcomp.Label = "Weight"
@@ -262,6 +268,16 @@ func (c *Pad) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						}
 					}
 				}
+			}
+		}
+		if !c.board.Exact() {
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout warn"}}}
+			vgparent.AppendChild(vgn)
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "These weights need more than 18 digits together, so they are rounded for the solvers, or refused."}
+				vgparent.AppendChild(vgn)
 			}
 		}
 		if c.loading.Err != nil {

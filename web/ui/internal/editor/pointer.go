@@ -114,6 +114,7 @@ func (c *Pad) release(p pointer, lifted bool) {
 func (c *Pad) drop() {
 	if c.gesture.dragging() {
 		c.remember(c.gesture.before)
+		c.nudged = none
 		c.news = "Moved vertex " + c.name(c.gesture.vertex) + "."
 	}
 	c.gesture.vertex = none
@@ -129,7 +130,7 @@ func (c *Pad) tap(vertex int, p pointer) {
 			c.toggleEdge(u, v)
 		}
 	case c.tool == drawTool && c.anchor == none:
-		c.add(place)
+		c.add(c.board.BesideEdges(place))
 	default:
 		c.current, c.anchor = none, none
 	}

@@ -15,9 +15,7 @@ import (
 type state struct {
 	Board *board.Board `json:"board,omitempty"`
 	Graph *job.Source  `json:"graph,omitempty"`
-	// Problem is only handed on to the next view. The editor's questions are about cliques.
-	Problem job.Problem `json:"problem,omitempty"`
-	Seed    uint64      `json:"seed"`
+	Seed  uint64       `json:"seed"`
 }
 
 // View is the Editor view.
@@ -83,6 +81,14 @@ func (c *View) State() any {
 	return now
 }
 
+// Work implements app.Author.
+func (c *View) Work() any {
+	if len(c.pad.board.Vertices) == 0 || c.pad.board.Equal(starter()) {
+		return nil
+	}
+	return c.pad.board
+}
+
 // starter is a graph whose largest clique, 1 to 4, is not its heaviest.
 func starter() (b board.Board) {
 	for v, vertex := range [][3]int{{-190, -90, 3}, {-50, -130, 2}, {-180, 90, 4}, {-30, 70, 5}, {90, -70, 7}, {100, 130, 6}, {200, 20, 1}} {
@@ -95,8 +101,9 @@ func starter() (b board.Board) {
 	return b
 }
 
+// subject hands on the problem that the editor asks about, whichever the graph came with.
 func (c *View) subject() app.Subject {
-	return app.Subject{Graph: c.pad.board.Source(), Problem: c.state.Problem, Seed: c.state.Seed}
+	return app.Subject{Graph: c.pad.board.Source(), Problem: job.Clique, Seed: c.state.Seed}
 }
 
 func (c *View) loadFromSolve() {

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"cliquelab/core/draw"
 	"cliquelab/core/graph"
@@ -189,6 +190,27 @@ func (b Board) SameGraph(other Board) bool {
 	return slices.Equal(b.Edges, other.Edges) && slices.EqualFunc(b.Vertices, other.Vertices, func(x, y Vertex) bool {
 		return x.Name == y.Name && x.Weight == y.Weight
 	})
+}
+
+// Equal reports whether two boards are the same in every way.
+func (b Board) Equal(other Board) bool {
+	return slices.Equal(b.Edges, other.Edges) && slices.Equal(b.Vertices, other.Vertices)
+}
+
+// Exact reports whether the weights fit a graph as they are: their total, to the last decimal place of any, has at most 18 digits.
+func (b Board) Exact() bool {
+	var decimals int
+	for _, vertex := range b.Vertices {
+		_, fraction, _ := strings.Cut(vertex.Weight.String(), ".")
+		decimals = max(decimals, len(fraction))
+	}
+	var total int64
+	for _, vertex := range b.Vertices {
+		if total += vertex.Weight.Ceil(decimals); total > graph.MaxTotalWeight {
+			return false
+		}
+	}
+	return true
 }
 
 // Source returns the graph as node-link JSON, a vertex or an edge to a line, with each vertex's place.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"cliquelab/core/draw"
+	"cliquelab/core/graph"
 	"cliquelab/core/job"
 )
 
@@ -72,14 +73,19 @@ func (b Board) VertexAt(at draw.Point, reach float64) int {
 // EdgeAt returns the ends of the edge nearest to a place, if it is within reach.
 func (b Board) EdgeAt(at draw.Point, reach float64) (u, v int, found bool) {
 	for _, edge := range b.Sketch().Edges {
-		from := b.Vertices[edge[0]].At()
-		along, off := b.Vertices[edge[1]].At().Minus(from), at.Minus(from)
-		share := min(max((off.X*along.X+off.Y*along.Y)/max(along.X*along.X+along.Y*along.Y, 1), 0), 1)
-		if gap := off.Minus(along.Times(share)).Length(); gap <= reach {
+		if gap := b.gap(edge, at); gap <= reach {
 			u, v, found, reach = int(edge[0]), int(edge[1]), true, gap
 		}
 	}
 	return u, v, found
+}
+
+// gap is the distance from a place to an edge.
+func (b Board) gap(edge graph.Edge, at draw.Point) float64 {
+	from := b.Vertices[edge[0]].At()
+	along, off := b.Vertices[edge[1]].At().Minus(from), at.Minus(from)
+	share := min(max((off.X*along.X+off.Y*along.Y)/max(along.X*along.X+along.Y*along.Y, 1), 0), 1)
+	return off.Minus(along.Times(share)).Length()
 }
 
 // Toward returns the vertex that lies next from v in a direction of length 1, or v if none does.
@@ -95,11 +101,26 @@ func (b Board) Toward(v int, direction draw.Point) int {
 	return next
 }
 
-// FreeSpot returns a place near the given one that is well clear of every vertex.
-func (b Board) FreeSpot(near draw.Point) draw.Point {
+// FreeSpot returns a place near the given one that is well clear of every vertex and edge.
+func (b Board) FreeSpot(near draw.Point) draw.Point { return b.clearSpot(near, 4*Radius, 1.5*Radius) }
+
+// BesideEdges moves a place off any edge, where a vertex would look joined. In a crowd, with no room close by, it stays.
+func (b Board) BesideEdges(at draw.Point) draw.Point {
+	if _, _, found := b.EdgeAt(at, Radius); found {
+		if spot := b.clearSpot(at, 2*Radius, 1.2*Radius); spot.Minus(at).Length() <= 3*Radius {
+			return spot
+		}
+	}
+	return at
+}
+
+// clearSpot follows a spiral until it is so far from all vertices and edges.
+func (b Board) clearSpot(near draw.Point, fromVertices, fromEdges float64) draw.Point {
+	edges := b.Sketch().Edges
 	for turn := 0.0; ; turn += 0.7 {
 		sin, cos := math.Sincos(turn)
-		if spot := near.Plus(draw.Point{X: cos, Y: sin}.Times(4 * turn)); b.VertexAt(spot, 4*Radius) < 0 {
+		spot := near.Plus(draw.Point{X: cos, Y: sin}.Times(max(4*turn, turn*turn/50)))
+		if b.VertexAt(spot, fromVertices) < 0 && !slices.ContainsFunc(edges, func(edge graph.Edge) bool { return b.gap(edge, spot) < fromEdges }) {
 			return spot
 		}
 	}
