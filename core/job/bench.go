@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 	"strconv"
+	"strings"
 
 	"cliquelab/core/solve"
 )
@@ -33,12 +34,28 @@ func (l Lab) Bench(ctx context.Context, request BenchRequest, observe func(Bench
 	b := &benchmark{lab: l, request: request, solvers: solvers, observe: observe, rows: []BenchRow{}}
 	b.publish()
 	for index, source := range request.Graphs {
+		if ctx.Err() != nil {
+			break
+		}
+		if request.KeepWeights && l.hasOwnWeights(ctx, source) {
+			source.Weights = ""
+		}
 		b.measureGraph(ctx, source, label(source, index))
 	}
 	if len(b.rows) == 0 {
 		return BenchResponse{}, ctx.Err()
 	}
 	return b.snapshot(), nil
+}
+
+// hasOwnWeights reports whether a rule would replace weights that the input gives. A fault in it is left to its rows.
+func (l Lab) hasOwnWeights(ctx context.Context, source Source) bool {
+	if source.Generator != nil || cmp.Or(source.Weights, "file") == "file" {
+		return false
+	}
+	source.Weights = ""
+	read, err := l.Inspect(ctx, source)
+	return err == nil && strings.HasPrefix(read.Graph.Weights, "from ")
 }
 
 func label(source Source, index int) string {
@@ -79,7 +96,7 @@ func (b *benchmark) measureGraph(ctx context.Context, source Source, name string
 		if ctx.Err() != nil {
 			return // a run that was cut short would look like a weak solver
 		}
-		row.Graph = name
+		row.Graph, row.Weights = name, cmp.Or(source.Weights, "file")
 		b.rows = append(b.rows, row)
 		if largest != nil {
 			setOmega(b.rows[first:], *largest)

@@ -37,3 +37,16 @@ func TestDeviationIsPositiveWhereTheFirstSolverIsBetter(t *testing.T) {
 		t.Errorf("%+v", got)
 	}
 }
+
+func TestBenchCanKeepAFilesOwnWeights(t *testing.T) {
+	graphs := []Source{{Text: "p edge 2 1\nn 1 20\nn 2 38\ne 1 2\n", Weights: "mod:200"}, {Text: "p edge 2 1\ne 1 2\n", Weights: "mod:200"}}
+	for keep, want := range map[bool]string{true: "file 58, mod:200 5, ", false: "mod:200 5, mod:200 5, "} {
+		got := ""
+		for _, row := range must(Local{}.Bench(t.Context(), BenchRequest{Graphs: graphs, Trials: 1, KeepWeights: keep}, nil)).Rows {
+			got += row.Weights + " " + row.Weight.String() + ", "
+		}
+		if got != want {
+			t.Errorf("keep = %v: got %q, want %q", keep, got, want)
+		}
+	}
+}

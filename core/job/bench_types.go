@@ -17,6 +17,8 @@ type BenchRequest struct {
 	EqualTime bool `json:"equal_time,omitempty"`
 	// Omega also looks for each graph's clique number, for the columns ω and Δ.
 	Omega bool `json:"omega,omitempty"`
+	// KeepWeights lets a graph whose input has weights keep them. Its rule then applies only if it has none.
+	KeepWeights bool `json:"keep_weights,omitempty"`
 	// Unweighted also runs each solver with unit weights, for the paper's Figure 4.
 	Unweighted bool `json:"unweighted,omitempty"`
 }
@@ -39,6 +41,8 @@ type BenchRow struct {
 	Edges    int     `json:"edges"`
 	Density  float64 `json:"density"`
 	Solver   string  `json:"solver"`
+	// Weights is the rule that the graph was run with: "file" for its own.
+	Weights string `json:"weights"`
 	// Error says why this graph could not be read, or this solver could not take it.
 	Error string `json:"error,omitempty"`
 	// Omega is the size of the largest clique known, and Delta is Omega − Size.

@@ -8,18 +8,19 @@ import (
 )
 
 type benchCommand struct {
-	Files      []string     `arg:"" optional:"" name:"file" sep:"none" help:"The graphs."`
-	Generate   []string     `sep:"none" placeholder:"SPEC" help:"Add a generated graph, such as gnp,n=200,p=0.5,seed=2. May be repeated."`
-	Reading    readingFlags `embed:""`
-	Solver     []string     `default:"els" placeholder:"NAME" help:"Any of ${solvers} (default els). Deviations are from the first."`
-	Trials     trialCount   `default:"100" placeholder:"N" help:"Trials of a solver that ends by itself (default 100)."`
-	Search     searchFlags  `embed:""`
-	EqualTime  bool         `help:"Give each later solver just the time that the first took on that graph."`
-	Omega      bool         `default:"true" negatable:"" help:"Also look for each graph's clique number ω, for the budget or 2 s (default on)."`
-	Unweighted bool         `help:"Also run each solver with unit weights, and compare iterations."`
-	JSON       bool         `xor:"output" help:"Print the rows and deviations as JSON."`
-	CSV        bool         `xor:"output" help:"Print the rows as CSV."`
-	SVG        string       `placeholder:"FILE" help:"Also draw the chart."`
+	Files       []string     `arg:"" optional:"" name:"file" sep:"none" help:"The graphs."`
+	Generate    []string     `sep:"none" placeholder:"SPEC" help:"Add a generated graph, such as gnp,n=200,p=0.5,seed=2. May be repeated."`
+	Reading     readingFlags `embed:""`
+	Solver      []string     `default:"els" placeholder:"NAME" help:"Any of ${solvers} (default els). Deviations are from the first."`
+	Trials      trialCount   `default:"100" placeholder:"N" help:"Trials of a solver that ends by itself (default 100)."`
+	Search      searchFlags  `embed:""`
+	EqualTime   bool         `help:"Give each later solver just the time that the first took on that graph."`
+	Omega       bool         `default:"true" negatable:"" help:"Also look for each graph's clique number ω, for the budget or 2 s (default on)."`
+	KeepWeights bool         `help:"Apply --weights only to the graphs that have none of their own."`
+	Unweighted  bool         `help:"Also run each solver with unit weights, and compare iterations."`
+	JSON        bool         `xor:"output" help:"Print the rows and deviations as JSON."`
+	CSV         bool         `xor:"output" help:"Print the rows as CSV."`
+	SVG         string       `placeholder:"FILE" help:"Also draw the chart."`
 }
 
 func (*benchCommand) Help() string {
@@ -38,7 +39,7 @@ func (b *benchCommand) Run(c console) error {
 	}
 	request := job.BenchRequest{
 		Graphs: graphs, Solvers: b.Solver, Trials: int(b.Trials), Seed: b.Search.Seed, Budget: b.Search.budget(),
-		EqualTime: b.EqualTime, Omega: b.Omega, Unweighted: b.Unweighted,
+		EqualTime: b.EqualTime, Omega: b.Omega, Unweighted: b.Unweighted, KeepWeights: b.KeepWeights,
 	}
 	bar := c.startProgress()
 	results, err := job.Local{}.Bench(c.interruptible(), request, observer(bar, func(r job.BenchResponse) (float64, string) {

@@ -82,21 +82,16 @@ type benchPlot struct {
 func newBenchPlot(response job.BenchResponse, options Options, x plot.Axis) *benchPlot {
 	x.Tight = true
 	b := &benchPlot{options: options, panel: plot.Panel{X: x}, table: report.Table{Header: []string{"Graph"}, Keys: 1}}
-	seen := map[string]bool{}
-	for i := range response.Rows {
-		row := &response.Rows[i]
-		b.solvers = report.AppendNew(b.solvers, row.Solver)
-		// Two files may have one name, so a solver that comes round again also starts a new graph.
-		if i == 0 || row.Graph != response.Rows[i-1].Graph || seen[row.Solver] {
-			clear(seen)
-			b.graphs = append(b.graphs, nil)
-			b.panel.Y.Names = append(b.panel.Y.Names, row.Graph)
-			b.table.Rows = append(b.table.Rows, []string{row.Graph})
+	for _, graph := range report.BenchGraphs(response) {
+		var solved []*job.BenchRow
+		for i, row := range graph {
+			if b.solvers = report.AppendNew(b.solvers, row.Solver); row.Error == "" {
+				solved = append(solved, &graph[i])
+			}
 		}
-		seen[row.Solver] = true
-		if last := len(b.graphs) - 1; row.Error == "" {
-			b.graphs[last] = append(b.graphs[last], row)
-		}
+		b.graphs = append(b.graphs, solved)
+		b.panel.Y.Names = append(b.panel.Y.Names, graph[0].Graph)
+		b.table.Rows = append(b.table.Rows, []string{graph[0].Graph})
 	}
 	return b
 }

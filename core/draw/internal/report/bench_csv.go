@@ -9,6 +9,7 @@ import (
 
 // BenchCSV has a header and then a record for each graph and solver, with the parameters as columns.
 func BenchCSV(request job.BenchRequest, response job.BenchResponse) string {
+	weights := benchWeights(request, response)
 	return csvText(len(response.Rows), func(r *csvRecord, i int) {
 		var row job.BenchRow
 		if i >= 0 {
@@ -23,12 +24,13 @@ func BenchCSV(request job.BenchRequest, response job.BenchResponse) string {
 		if request.Unweighted {
 			r.blankUnless(solved && row.Unweighted != nil).work("unweighted_", cmp.Or(row.Unweighted, new(job.Work)))
 		}
-		r.blankUnless(true).text("error", row.Error).benchParameters(request, response)
+		r.blankUnless(true).text("error", row.Error).benchParameters(cmp.Or(row.Weights, weights), request, response.Seed)
 	})
 }
 
 // DeviationsCSV has a header and then a record for each line of DeviationsTable, with the parameters as columns.
 func DeviationsCSV(request job.BenchRequest, response job.BenchResponse) string {
+	weights := benchWeights(request, response)
 	return csvText(len(response.Deviations), func(r *csvRecord, i int) {
 		var d job.Deviation
 		if i >= 0 {
@@ -36,7 +38,7 @@ func DeviationsCSV(request job.BenchRequest, response job.BenchResponse) string 
 		}
 		r.text("solver", d.Solver).text("baseline", d.Baseline).whole("graphs", d.Graphs).blankUnless(d.Graphs > 0)
 		r.number("min", d.Min).number("median", d.Median).number("mean", d.Mean).number("max", d.Max).number("sd", d.SD)
-		r.benchParameters(request, response)
+		r.benchParameters(weights, request, response.Seed)
 	})
 }
 
@@ -47,7 +49,7 @@ func (r *csvRecord) work(prefix string, work *job.Work) {
 	}
 }
 
-func (r *csvRecord) benchParameters(request job.BenchRequest, response job.BenchResponse) {
-	r.blankUnless(true).text("weights", benchWeights(request)).whole("trials_asked", cmp.Or(request.Trials, DefaultTrials)).flag("equal_time", request.EqualTime)
-	r.budget(request.Budget, response.Seed)
+func (r *csvRecord) benchParameters(weights string, request job.BenchRequest, seed uint64) {
+	r.blankUnless(true).text("weights", weights).whole("trials_asked", cmp.Or(request.Trials, DefaultTrials)).flag("equal_time", request.EqualTime)
+	r.budget(request.Budget, seed)
 }

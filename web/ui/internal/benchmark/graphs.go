@@ -18,6 +18,7 @@ func (c *View) Drop(files []app.File) {
 		if next.isReady() {
 			graphs = nil
 		}
+		next.KeepWeights = next.KeepWeights || !next.hasFiles()
 		for _, file := range files {
 			added := entry{Name: file.Name, Data: file.Data}
 			if len(file.Data) > inlineBytes {
@@ -32,7 +33,7 @@ func (c *View) Drop(files []app.File) {
 // isReady reports whether the graphs are just those of a claim.
 func (s *state) isReady() bool {
 	return slices.ContainsFunc(claims, func(claim claim) bool {
-		return slices.EqualFunc(s.Graphs, claim.graphs, func(e entry, spec generate.Spec) bool { return e.Generator != nil && *e.Generator == spec })
+		return slices.EqualFunc(s.Graphs, claim.graphs, func(e entry, spec generate.Spec) bool { return !e.isOwn() && *e.Generator == spec })
 	})
 }
 
@@ -59,6 +60,17 @@ func findFamily(name string) generate.Family {
 
 func (c *View) setFamily(name string) { c.draft, c.draftError = findFamily(name).Example, "" }
 
+func (c *View) draftSetter(parameter string) func(string) error {
+	return func(text string) error {
+		draft := c.draft
+		err := draft.Set(parameter, text)
+		if err == nil {
+			c.draft, c.draftError = draft, ""
+		}
+		return err
+	}
+}
+
 // addDraft gives a random graph the first seed that the list lacks, so that each press adds another.
 func (c *View) addDraft() {
 	spec := c.draft
@@ -68,7 +80,7 @@ func (c *View) addDraft() {
 	}
 	c.draftError = ""
 	err := c.change(func(next *state) error {
-		next.Graphs = append(slices.Clone(next.Graphs), entry{Generator: &spec})
+		next.Graphs = append(slices.Clone(next.Graphs), entry{Generator: &spec, Added: true})
 		return nil
 	})
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cliquelab/core/draw"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/chart"
 )
 
@@ -89,10 +90,13 @@ func (c *Report) warnings() (all []string) {
 	const most = 20
 	for _, row := range c.view.result.Rows {
 		for _, warning := range append(slices.Clip(row.Warnings), row.Error) {
-			if text := row.Graph + ": " + warning; warning != "" && len(all) < most && !slices.Contains(all, text) {
+			if text := row.Graph + ": " + warning; warning != "" && !slices.Contains(all, text) {
 				all = append(all, text)
 			}
 		}
+	}
+	if len(all) > most {
+		all = append(all[:most-1], "There are "+words.Count(len(all)-most+1)+" more warnings. The command line prints them all.")
 	}
 	return all
 }

@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/study"
 )
@@ -25,6 +26,8 @@ type state struct {
 	Omega      bool    `json:"omega,omitempty"`
 	Unweighted bool    `json:"unweighted,omitempty"`
 	Report     string  `json:"report"`
+	// KeepWeights limits the rule in Weights to the graphs that have none of their own.
+	KeepWeights bool `json:"keep_weights,omitempty"`
 }
 
 // entry is one graph: a generated one, a small file, or a large file that the page keeps under a key.
@@ -33,6 +36,21 @@ type entry struct {
 	Name      string         `json:"name,omitempty"`
 	Data      []byte         `json:"data,omitempty"`
 	Kept      string         `json:"kept,omitempty"`
+	// Added marks a generated graph as the visitor's, though a claim may have the same.
+	Added bool `json:"added,omitempty"`
+}
+
+// isOwn reports whether the visitor brought the graph, and not a claim.
+func (e entry) isOwn() bool {
+	return e.Generator == nil || e.Added || !slices.ContainsFunc(claims, func(claim claim) bool { return slices.Contains(claim.graphs, *e.Generator) })
+}
+
+func (s *state) ownGraphs() []entry {
+	return slices.DeleteFunc(slices.Clone(s.Graphs), func(e entry) bool { return !e.isOwn() })
+}
+
+func (s *state) hasFiles() bool {
+	return slices.ContainsFunc(s.Graphs, func(e entry) bool { return e.Generator == nil })
 }
 
 func (e entry) label() string {
@@ -65,7 +83,7 @@ const (
 func (s *state) check() error {
 	known := slices.ContainsFunc(reports, func(report kit.Option) bool { return report.Value == s.Report })
 	if len(s.Graphs) > mostGraphs {
-		return errors.New("the page takes " + kit.Count(mostGraphs) + " graphs at a time, and the command line any number")
+		return errors.New("the page takes " + words.Count(mostGraphs) + " graphs at a time, and the command line any number")
 	} else if !known || len(s.Solvers) == 0 || s.Trials < 1 || s.Trials > study.MostTrials || s.Seconds <= 0 || s.Seconds > mostSeconds || s.Steps < 0 {
 		return errors.New("one of its settings is out of range")
 	}
@@ -85,7 +103,7 @@ func (s *state) check() error {
 func (s *state) request(kept func(key string) ([]byte, bool)) job.BenchRequest {
 	request := job.BenchRequest{
 		Solvers: s.Solvers, Trials: s.Trials, Seed: s.Seed, Budget: job.Budget{Seconds: s.Seconds, Steps: int64(s.Steps)},
-		EqualTime: s.EqualTime, Omega: s.Omega, Unweighted: s.Unweighted,
+		EqualTime: s.EqualTime, Omega: s.Omega, Unweighted: s.Unweighted, KeepWeights: s.KeepWeights,
 	}
 	for _, graph := range s.Graphs {
 		source, found := job.Source{Generator: graph.Generator, Name: graph.Name, Data: graph.Data, Weights: s.Weights, WeightsSeed: new(s.Seed)}, true
@@ -131,11 +149,11 @@ var claims = []claim{
 	}},
 }
 
-// apply sets a state up for the claim. A visitor's files stay, and take the place of the claim's own graphs.
+// apply sets a state up for the claim. A visitor's graphs stay, and take the place of the claim's own graphs.
 func (c claim) apply(s *state) {
 	s.Report, s.Weights, s.Solvers = c.report, c.weights, c.solvers
 	s.Omega, s.EqualTime, s.Unweighted = c.report == weightsReport, c.report == deviationsReport, c.report == iterationsReport
-	if s.Graphs = slices.DeleteFunc(slices.Clone(s.Graphs), func(e entry) bool { return e.Generator != nil }); len(s.Graphs) == 0 {
+	if s.Graphs = s.ownGraphs(); len(s.Graphs) == 0 {
 		for i := range c.graphs {
 			s.Graphs = append(s.Graphs, entry{Generator: &c.graphs[i]})
 		}

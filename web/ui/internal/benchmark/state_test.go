@@ -46,3 +46,70 @@ func TestABadLinkIsRefused(t *testing.T) {
 		}
 	}
 }
+
+// stillFrame has no history.
+type stillFrame struct{ app.Frame }
+
+func (stillFrame) Checkpoint() {}
+
+// drive opens a link, acts, and returns the view once its run has ended.
+func drive(t *testing.T, link string, act func(*View)) *View {
+	t.Helper()
+	changed := make(chan struct{}, 1)
+	page := app.NewPage(stillFrame{}, job.Local{}, func() {
+		select {
+		case changed <- struct{}{}:
+		default:
+		}
+	})
+	view := New(page)
+	page.Update(func() {
+		if err := view.Open(func(into any) error { return json.Unmarshal([]byte(link), into) }); err != nil {
+			t.Fatal(err)
+		}
+		act(view)
+	})
+	for range changed {
+		page.Lock()
+		running := view.task.Running()
+		page.UnlockOnly()
+		if !running {
+			break
+		}
+	}
+	return view
+}
+
+const noGraphs = `{"graphs":[],"solvers":["greedy"],"trials":1,"seconds":600}`
+
+func TestAFileKeepsItsWeightsUntilARuleIsTyped(t *testing.T) {
+	file := []app.File{{Name: "edge.clq", Data: []byte("p edge 2 1\nn 1 20\nn 2 38\ne 1 2\n")}}
+	if got := drive(t, noGraphs, func(view *View) { view.Drop(file) }).result.Rows[0].Weight.String(); got != "58" {
+		t.Errorf("the dropped file's clique weighs %s", got)
+	}
+	view := drive(t, noGraphs, func(view *View) {
+		view.Drop(file)
+		if err := view.enter(view.fields()[0])("unit"); err != nil {
+			t.Error(err)
+		}
+	})
+	if got := view.result.Rows[0].Weight.String(); got != "2" {
+		t.Errorf("with unit weights it weighs %s", got)
+	}
+}
+
+func TestAClaimKeepsTheGraphsThatWereAdded(t *testing.T) {
+	view := drive(t, noGraphs, func(view *View) {
+		view.draft = dimacsGraphs[1]
+		view.addDraft()
+		view.setClaim(claims[2].title)
+	})
+	if graphs := view.state.Graphs; len(graphs) != 1 || *graphs[0].Generator != dimacsGraphs[1] {
+		t.Errorf("the graphs are %+v", graphs)
+	}
+	finished, next := view.result, view.state
+	next.Report = tiesReport
+	if view.adopt(next); view.result != finished {
+		t.Error("a state that differs only in its report discards the finished run")
+	}
+}

@@ -4,6 +4,7 @@ package benchmark
 import (
 	"context"
 	"errors"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +12,7 @@ import (
 
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/study"
@@ -58,8 +60,24 @@ func (c *View) Open(decode func(any) error) error {
 	if err := next.check(); err != nil {
 		return err
 	}
+	c.adopt(next)
+	return nil
+}
+
+// adopt takes a state. The run on show stays if it is just what that state asks for.
+func (c *View) adopt(next state) {
 	c.state = next
-	c.start()
+	whole := c.task.Running() || c.result.Total > 0 && c.result.Done == c.result.Total
+	if !whole || !reflect.DeepEqual(next.request(c.page.Kept), c.result.request) {
+		c.start()
+	}
+}
+
+// Work implements app.Author.
+func (c *View) Work() any {
+	if own := c.state.ownGraphs(); len(own) > 0 {
+		return own
+	}
 	return nil
 }
 
@@ -96,8 +114,7 @@ func (c *View) change(edit func(next *state) error) error {
 		return err
 	}
 	c.page.Checkpoint()
-	c.state = next
-	c.start()
+	c.adopt(next)
 	return nil
 }
 
@@ -110,32 +127,32 @@ func (c *View) set(edit func(next *state)) {
 
 // field is a setting that is typed.
 type field struct {
-	label, value, hint string
-	read               func(s *state, text string) error
+	label, mode, value, hint string
+	read                     func(s *state, text string) error
 }
 
 func (c *View) fields() []field {
 	s := &c.state
 	return []field{
-		{"Weights", s.Weights, "file, unit, mod:K or random:A-B", func(s *state, text string) error {
-			s.Weights = strings.TrimSpace(text)
+		{"Weights", "", s.Weights, "file, unit, mod:K or random:A-B", func(s *state, text string) error {
+			s.Weights, s.KeepWeights = strings.TrimSpace(text), false // a rule that was typed is meant
 			return nil
 		}},
-		{"Trials", kit.Count(s.Trials), "For solvers that run trials", func(s *state, text string) (err error) {
-			s.Trials, err = kit.ParseCount(text, 1, study.MostTrials)
+		{"Trials", "numeric", words.Count(s.Trials), "For solvers that run trials", func(s *state, text string) (err error) {
+			s.Trials, err = words.ParseWhole(text, 1, study.MostTrials)
 			return err
 		}},
-		{"Seconds", strconv.FormatFloat(s.Seconds, 'f', -1, 64), "Limit for one run", func(s *state, text string) (err error) {
-			if s.Seconds, err = strconv.ParseFloat(strings.TrimSpace(text), 64); err != nil || !(s.Seconds > 0 && s.Seconds <= mostSeconds) {
-				return errors.New("use a time above 0, up to " + kit.Count(mostSeconds))
+		{"Seconds", "decimal", strconv.FormatFloat(s.Seconds, 'f', -1, 64), "Limit for one run", func(s *state, text string) (err error) {
+			if s.Seconds, err = strconv.ParseFloat(text, 64); err != nil || !(s.Seconds > 0 && s.Seconds <= mostSeconds) {
+				return errors.New("use a time above 0, up to " + words.Count(mostSeconds))
 			}
 			return nil
 		}},
-		{"Steps", study.StepsText(s.Steps), "A limit that repeats", func(s *state, text string) (err error) {
+		{"Steps", "numeric", study.StepsText(s.Steps), "A limit that repeats", func(s *state, text string) (err error) {
 			s.Steps, err = study.ParseSteps(text)
 			return err
 		}},
-		{"Seed", strconv.FormatUint(s.Seed, 10), "", func(s *state, text string) (err error) {
+		{"Seed", "numeric", strconv.FormatUint(s.Seed, 10), "", func(s *state, text string) (err error) {
 			s.Seed, err = kit.ParseSeed(text)
 			return err
 		}},
@@ -152,6 +169,16 @@ func (s *state) option(i int) *bool { return [...]*bool{&s.EqualTime, &s.Omega, 
 
 func (c *View) switchOption(i int) func(bool) {
 	return func(on bool) { c.set(func(next *state) { *next.option(i) = on }) }
+}
+
+func (c *View) keepWeights(keep bool) { c.set(func(next *state) { next.KeepWeights = keep }) }
+
+// weightsNote says which weights the files run with.
+func (s *state) weightsNote() string {
+	if s.KeepWeights {
+		return "A graph without weights gets " + s.Weights + "."
+	}
+	return "The rule " + s.Weights + " replaces any weights in the files."
 }
 
 func (c *View) setSolvers(solvers []string) { c.set(func(next *state) { next.Solvers = solvers }) }

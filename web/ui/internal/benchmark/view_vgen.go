@@ -10,6 +10,7 @@ import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
 import "log"
 
+import "cliquelab/core/words"
 import "cliquelab/web/ui/internal/kit"
 import "cliquelab/web/ui/internal/study"
 
@@ -69,7 +70,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						_ = vgparent
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "eyebrow"}}}
 						vgparent.AppendChild(vgn)
-						vgn.SetInnerHTML(kit.Plural(len(c.state.Graphs), "graph", "graphs"))
+						vgn.SetInnerHTML(words.Plural(len(c.state.Graphs), "graph"))
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
 						vgparent.AppendChild(vgn)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
@@ -139,6 +140,34 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgn = &vugu.VGNode{Component: vgcomp}
 						vgparent.AppendChild(vgn)
 					}
+					if c.state.hasFiles() && c.state.Weights != "file" {
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
+						vgparent.AppendChild(vgn)
+						{
+							vgparent := vgn
+							_ = vgparent
+							{
+								vgcompKey := vugu.MakeCompKey(0x52650404CA6622A0^vgin.CurrentPositionHash(), vgiterkey)
+								// ask BuildEnv for prior instance of this specific component
+								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
+								if vgcomp == nil {
+									// create new one if needed
+									vgcomp = new(kit.Toggle)
+									vgin.BuildEnv.WireComponent(vgcomp)
+								}
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp.Checked = c.state.KeepWeights
+								vgcomp.OnChange = c.keepWeights
+								vgcomp.Label = "Files keep their own weights"
+								vgout.Components = append(vgout.Components, vgcomp)
+								vgn = &vugu.VGNode{Component: vgcomp}
+								vgparent.AppendChild(vgn)
+							}
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
+							vgparent.AppendChild(vgn)
+							vgn.SetInnerHTML(c.state.weightsNote())
+						}
+					}
 				}
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
 				vgparent.AppendChild(vgn)
@@ -207,9 +236,10 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 									vgcomp.ID = "benchmark-" + parameter.Name
 									vgcomp.Label = parameter.Name + ": " + parameter.Meaning
-									vgcomp.OnChange = func(text string) error { return c.draft.Set(parameter.Name, text) }
+									vgcomp.Mode = kit.If(parameter.Probability, "decimal", "numeric")
+									vgcomp.Of = c.draft.Family
+									vgcomp.OnChange = c.draftSetter(parameter.Name)
 									vgcomp.Value = c.draft.Get(parameter.Name)
-									vgcomp.Mode = "decimal"
 									vgout.Components = append(vgout.Components, vgcomp)
 									vgn = &vugu.VGNode{Component: vgcomp}
 									vgparent.AppendChild(vgn)
@@ -288,6 +318,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgcomp.Hint = field.hint
 									vgcomp.ID = "benchmark-" + field.label
 									vgcomp.Label = field.label
+									vgcomp.Mode = field.mode
 									vgcomp.OnChange = c.enter(field)
 									vgcomp.Value = field.value
 									vgout.Components = append(vgout.Components, vgcomp)
@@ -309,7 +340,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								label := label
 								_ = label
 								{
-									vgcompKey := vugu.MakeCompKey(0x52650404CA6622A0^vgin.CurrentPositionHash(), i)
+									vgcompKey := vugu.MakeCompKey(0xD12181AB47D2995^vgin.CurrentPositionHash(), i)
 									// ask BuildEnv for prior instance of this specific component
 									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
 									if vgcomp == nil {
