@@ -45,14 +45,16 @@ func Read(data []byte, options Options) (g *graph.Graph, receipt Receipt, err er
 
 // newBuilder checks the options. It reports whether a reading, and not Options.Format, names the format.
 func newBuilder(options Options) (b *build.Builder, offered bool) {
+	choices := options.Choices
+	readings := slices.DeleteFunc(slices.Clone(options.Readings), choices.Take)
 	in := scan.New(scan.Options{
-		FileName: options.FileName, Readings: options.Readings, Stop: options.Stop,
+		FileName: options.FileName, Readings: readings, Choices: scan.Choices(choices), Stop: options.Stop,
 		MaxBytes: options.MaxBytes, MaxVertices: options.MaxVertices, MaxEdges: options.MaxEdges,
 	})
 	if options.Format != "" && options.Format != "auto" {
 		in.Named = findCodec(options.Format, false).name
 	}
-	for _, id := range options.Readings {
+	for _, id := range readings {
 		if name, ok := strings.CutPrefix(id, scan.FormatReading); ok {
 			in.Named, offered = findCodec(name, false).name, true
 		} else if !scan.IsReading(id) {
@@ -84,4 +86,14 @@ func Write(g *graph.Graph, format string, marked []int32) (data []byte, notes []
 	w := write.New(g, c.title, marked)
 	c.write(w)
 	return slices.Clip(w.Out), publicNotes(w.Notes), nil
+}
+
+// CheckStart refuses, by its first bytes, an input that Read would refuse whatever follows.
+// It lets a caller give up on an endless stream. Its error is of type *Error.
+func CheckStart(head []byte) (err error) {
+	defer catch(&err)
+	if !scan.IsPacked(head) && !strict.IsBinaryDIMACS(head) {
+		scan.RefuseBinary(scan.New(scan.Options{}), head)
+	}
+	return nil
 }

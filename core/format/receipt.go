@@ -15,6 +15,7 @@ type Options struct {
 	Format string
 	// Readings are the IDs of the offered readings that the user chose.
 	Readings []string
+	Choices
 	// MaxBytes, MaxVertices and MaxEdges tighten the limits. Zero keeps the usual one.
 	MaxBytes, MaxVertices, MaxEdges int
 	// Stop is polled during the read, which ends with ErrStopped once it returns true.
@@ -29,6 +30,10 @@ type Receipt struct {
 	// Weights says in words where the vertex weights came from.
 	Weights string `json:"weights"`
 	Notes   []Note `json:"notes,omitempty"`
+	// Flags repeat, on the command line, the format, readings and choices of this read.
+	Flags string `json:"flags,omitempty"`
+	// Previewable is set where Preview has something to show: a table, values, sheets or entries.
+	Previewable bool `json:"-"`
 }
 
 // Note is one thing that a read dropped or assumed.
@@ -40,6 +45,8 @@ type Note struct {
 	Line int `json:"line,omitempty"`
 	// Other is the other way to read the text, where there is one.
 	Other *Reading `json:"other,omitempty"`
+	// Doubt is set where the graph may well not be the one that was meant. Show such a note prominently.
+	Doubt bool `json:"doubt,omitempty"`
 }
 
 // Reading is another way to read a text. Pass its ID in Options.Readings to take it.
@@ -78,7 +85,7 @@ var ErrStopped = errors.New("reading was stopped")
 func publicNotes(notes []scan.Note) []Note {
 	var public []Note
 	for _, note := range notes {
-		public = append(public, Note{Kind: note.Kind, Message: note.Message, Line: note.Line, Other: (*Reading)(note.Other)})
+		public = append(public, Note{Kind: note.Kind, Message: note.Message, Line: note.Line, Other: (*Reading)(note.Other), Doubt: note.Doubt})
 	}
 	return public
 }

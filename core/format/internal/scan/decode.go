@@ -24,7 +24,7 @@ func Decode(in *Input, data []byte) {
 	}
 	in.Text = tidy(strings.TrimPrefix(text, "\uFEFF"))
 	if strings.IndexByte(in.Text, 0) >= 0 {
-		in.Fail(Nowhere, "Save the graph as plain text, such as an edge list.", "the input is binary data in no known graph format")
+		in.failBinary()
 	}
 	if guessed != Nowhere {
 		in.Note("encoding", guessed, "The text is not UTF-8, so it was read as Windows-1252. Check any accented names.")
@@ -181,4 +181,17 @@ func withoutFence(text string) string {
 	}
 	before, _, _ := strings.Cut(text, fence)
 	return before + strings.TrimSuffix(inner[opening:], fence)
+}
+
+// RefuseBinary refuses the start of an input that is no text in any encoding.
+func RefuseBinary(in *Input, head []byte) {
+	text := strings.TrimRight(View(head), "\x00\x1a")
+	if width, _ := wideEncoding(View(head)); text == "" && len(head) > 0 || width == 1 && strings.IndexByte(text, 0) >= 0 {
+		Unpack(in, head) // names the kind of file, if it can
+		in.failBinary()
+	}
+}
+
+func (in *Input) failBinary() {
+	in.Fail(Nowhere, "Save the graph as plain text, such as an edge list.", "the input is binary data in no known graph format")
 }

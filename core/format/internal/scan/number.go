@@ -2,6 +2,7 @@ package scan
 
 import (
 	"math"
+	"strconv"
 	"strings"
 )
 
@@ -142,4 +143,34 @@ func IsInteger(text string) bool {
 		}
 	}
 	return digits != ""
+}
+
+// Float reads a number in any spelling of ParseDecimal. A percentage is so many hundredths.
+func Float(text string) (float64, bool) {
+	text, percent := strings.CutSuffix(strings.TrimSpace(text), "%")
+	d := ParseDecimal(text)
+	if percent {
+		d.Exponent -= 2
+	}
+	var value float64
+	switch exact := d.Digits < 1<<53 && -22 <= d.Exponent && d.Exponent <= 22; {
+	case exact && d.Exponent < 0:
+		value = float64(d.Digits) / math.Pow10(int(-d.Exponent))
+	case exact:
+		value = float64(d.Digits) * math.Pow10(int(d.Exponent))
+	default:
+		value, _ = strconv.ParseFloat(strconv.FormatUint(d.Digits, 10)+"e"+strconv.Itoa(int(d.Exponent)), 64)
+	}
+	if d.Negative {
+		value = -value
+	}
+	return value, d.Valid && !math.IsInf(value, 0)
+}
+
+// FormatFloat writes a number so that Float reads it back.
+func FormatFloat(value float64) string {
+	if size := math.Abs(value); size != 0 && (size < 1e-6 || size >= 1e15) {
+		return strconv.FormatFloat(value, 'g', -1, 64)
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64)
 }

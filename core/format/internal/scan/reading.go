@@ -2,6 +2,7 @@ package scan
 
 import (
 	"slices"
+	"strings"
 
 	"cliquelab/core/words"
 )
@@ -32,12 +33,14 @@ const (
 	HashNames       ReadingID = "hash-names"
 	MergeLookalikes ReadingID = "merge-lookalikes"
 	IDsAsNames      ReadingID = "ids-as-names"
+	LabelsAsNames   ReadingID = "labels-as-names"
+	CellsAsNames    ReadingID = "cells-as-names"
 )
 
 var allReadings = []ReadingID{
 	ReadAnyway, FromZero, FromOne, FirstLineEdge, FirstLineCounts, FirstLineHeader, RowNumbers, NoRowNumbers,
 	FillGaps, ZeroIsEdge, ZeroIsNoEdge, EitherWay, BothWays, DiagonalWeights, WithDiagonal, WithoutDiagonal,
-	DashesJoin, DashesInNames, HashNames, MergeLookalikes, IDsAsNames,
+	DashesJoin, DashesInNames, HashNames, MergeLookalikes, IDsAsNames, LabelsAsNames, CellsAsNames,
 }
 
 // FormatReading, followed by a format's name, is the reading of the text as that format.
@@ -69,4 +72,23 @@ func (in *Input) Decide(guess bool, yes, no ReadingID) bool {
 }
 
 // IsReading reports whether id names one of the readings above.
-func IsReading(id string) bool { return slices.Contains(allReadings, ReadingID(id)) }
+func IsReading(id string) bool {
+	return slices.Contains(allReadings, ReadingID(id)) || strings.HasPrefix(id, NodeWeightsReading)
+}
+
+// These, followed by a value, are readings that make one of the Choices.
+const (
+	ColumnsReading   = "columns:" // positions, with those of more neighbours after a plus: 1,2+3,4
+	ThresholdReading = "threshold:"
+	ProjectReading   = "project:"
+	SheetReading     = "sheet:"
+	EntryReading     = "entry:"
+)
+
+// NodeWeightsReading, followed by a position, names the column of weights in a table of nodes.
+const NodeWeightsReading = "node-weights:"
+
+// OfferProjection offers to join the rows of two-mode data that share a column.
+func OfferProjection() *Reading {
+	return &Reading{ID: ProjectReading + "rows", Label: "Join the rows that share a column"}
+}

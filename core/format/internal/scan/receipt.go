@@ -7,7 +7,8 @@ type Options struct {
 	FileName                        string
 	Readings                        []string
 	MaxBytes, MaxVertices, MaxEdges int
-	Stop                            func() bool
+	Choices
+	Stop func() bool
 }
 
 // Note is one thing that a read dropped or assumed.
@@ -15,6 +16,7 @@ type Note struct {
 	Kind, Message string
 	Line          int
 	Other         *Reading
+	Doubt         bool
 }
 
 // Reading is another way to read a text.
@@ -26,4 +28,13 @@ type Error struct {
 	Cause, Remedy string
 	Other         *Reading
 	Limit         string
+}
+
+// Choices say which part of the data is the graph.
+type Choices struct {
+	Columns, Neighbours   []string
+	WeightColumn          string
+	Threshold             *float64
+	Absolute              bool
+	Project, Sheet, Entry string
 }

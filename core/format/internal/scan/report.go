@@ -112,3 +112,21 @@ func (in *Input) NoteRest(at int) {
 func (in *Input) FailNoGraph(at int) {
 	in.Fail(at, `Give one edge to a line, as in "1 2", or a matrix, or a file in a graph format.`, "the text does not look like a graph")
 }
+
+// Doubt is NoteOr for something that makes the whole result suspect.
+func (in *Input) Doubt(other *Reading, kind string, at int, layout string, args ...any) {
+	in.NoteOr(other, kind, at, layout, args...)
+	in.Notes[len(in.Notes)-1].Doubt = true
+}
+
+// Titles returns the places of the lines that Skip set aside.
+func (in *Input) Titles() []int { return in.titles }
+
+// LineAt returns the rest of the line from a place, cut short.
+func (in *Input) LineAt(at int) string {
+	if at < 0 || at >= len(in.Text) {
+		return ""
+	}
+	line, _, _ := strings.Cut(in.Text[at:min(len(in.Text), at+SampleLineSize)], "\n")
+	return line
+}

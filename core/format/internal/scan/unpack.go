@@ -84,3 +84,9 @@ func inflate(in *Input, data, out []byte) int {
 	}
 	return size
 }
+
+// IsPacked reports whether data starts as one of the compressed files and archives that are read.
+func IsPacked(data []byte) bool {
+	text := View(data)
+	return strings.HasPrefix(text, "\x1f\x8b") || strings.HasPrefix(text, "PK\x03\x04") || strings.HasPrefix(text, "\xfd7zXZ")
+}
