@@ -2,24 +2,27 @@ package server
 
 import (
 	_ "embed"
-	"encoding/json"
 	"fmt"
 	"net/http"
 	"slices"
 	"strings"
 
+	"cliquelab/core/dispatch"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 //go:embed openapi.json
 var openAPI []byte
 
-var routes = map[string]func(call) (reply, error){
-	"/api/v1/solve":      solveRoute,
-	"/api/v1/generate":   generateRoute,
-	"/api/v1/experiment": experimentRoute,
-	"/api/v1/check":      checkRoute,
-}
+// routes gives the job of each path.
+var routes = func() map[string]string {
+	routes := map[string]string{}
+	for _, name := range dispatch.Jobs() {
+		routes["/api/v1/"+name] = name
+	}
+	return routes
+}()
 
 type api struct {
 	limits Limits
@@ -53,13 +56,13 @@ func (a *api) answer(header http.Header, r *http.Request, held *account) (answer
 			err = fmt.Errorf("the server failed: %v", fault)
 		}
 	}()
-	route, known := routes[r.URL.Path]
+	name, known := routes[r.URL.Path]
 	switch {
 	case r.URL.Path == "/api/v1/openapi.json":
 		return reply{http.StatusOK, jsonType, openAPI}, allow(header, r, http.MethodGet, http.MethodHead)
 	case !known:
 		return reply{}, refuse(http.StatusNotFound, "there is no such route",
-			"Post to /api/v1/solve, generate, experiment or check; /api/v1/openapi.json describes them.")
+			"Post to /api/v1/"+words.List(dispatch.Jobs(), "or")+"; /api/v1/openapi.json describes them.")
 	}
 	if err := allow(header, r, http.MethodPost); err != nil {
 		return reply{}, err
@@ -77,7 +80,15 @@ func (a *api) answer(header http.Header, r *http.Request, held *account) (answer
 		return reply{}, err
 	}
 	defer a.gate.leave()
-	return route(call{request: r, body: body, runner: job.Local{Limits: a.limits.Job}})
+	request := dispatch.Request{Job: name, Body: body, DeclaredJSON: hasType(r, jsonType), Query: r.URL.RawQuery}
+	done, err := dispatch.Do(r.Context(), job.Lab{Limits: a.limits.Job}, request, nil)
+	if err != nil {
+		return reply{}, err
+	}
+	if wanted := r.Header.Values("Accept"); done.FileType != "" && accepts(wanted, done.FileType) && !accepts(wanted, jsonType) {
+		return reply{http.StatusOK, done.FileType + "; charset=utf-8", []byte(done.File)}, nil
+	}
+	return reply{http.StatusOK, jsonType, append(done.JSON, '\n')}, nil
 }
 
 func allow(header http.Header, r *http.Request, methods ...string) error {
@@ -95,13 +106,4 @@ type reply struct {
 	status      int
 	contentType string
 	body        []byte
-}
-
-// jsonReply passes on a job's error, or encodes its response.
-func jsonReply[Response any](response Response, err error) (reply, error) {
-	if err != nil {
-		return reply{}, err
-	}
-	body, err := json.Marshal(response)
-	return reply{http.StatusOK, jsonType, append(body, '\n')}, err
 }

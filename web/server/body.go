@@ -1,7 +1,6 @@
 package server
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -46,16 +45,11 @@ func readBody(r *http.Request, limit int, held *account) ([]byte, error) {
 		case errors.Is(err, os.ErrDeadlineExceeded):
 			return nil, refuse(http.StatusRequestTimeout, "the body took too long to arrive", "")
 		case err != nil:
-			return nil, badRequest("", "the body was cut off: %v", err)
+			return nil, refuse(http.StatusBadRequest, "the body was cut off: "+err.Error(), "")
 		}
 	}
 }
 
 func hasType(r *http.Request, mediaType string) bool {
 	return strings.HasPrefix(strings.ToLower(r.Header.Get("Content-Type")), mediaType)
-}
-
-// trimText drops what editors and shells put around JSON.
-func trimText(body []byte) []byte {
-	return bytes.TrimSpace(bytes.TrimPrefix(body, []byte("\uFEFF")))
 }

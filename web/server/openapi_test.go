@@ -12,6 +12,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"cliquelab/core/dispatch"
 	"cliquelab/core/format"
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
@@ -39,7 +40,7 @@ func TestOpenAPIHasEveryRouteAndOption(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		post[object](t, target, string(example))
+		post[map[string]json.RawMessage](t, target, string(example))
 
 		var names []string
 		for _, parameter := range operation.Parameters {
@@ -62,7 +63,7 @@ func TestOpenAPIHasEveryFieldAndSolver(t *testing.T) {
 		"CheckRequest": job.CheckRequest{}, "CheckResponse": job.CheckResponse{},
 		"ExportRequest": job.ExportRequest{}, "ExportResponse": job.ExportResponse{},
 		"ExperimentRequest": job.ExperimentRequest{}, "ExperimentResponse": job.ExperimentResponse{},
-		"Row": job.Row{}, "Bar": job.Bar{}, "CountRow": job.CountRow{}, "Error": explained{},
+		"Row": job.Row{}, "Bar": job.Bar{}, "CountRow": job.CountRow{}, "Error": dispatch.Explained{},
 	} {
 		var fields []string
 		for _, field := range reflect.VisibleFields(reflect.TypeOf(value)) {

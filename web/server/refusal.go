@@ -3,9 +3,9 @@ package server
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net/http"
 
+	"cliquelab/core/dispatch"
 	"cliquelab/core/job"
 )
 
@@ -19,10 +19,6 @@ func (r *refusal) Error() string { return r.detail.Error() }
 
 func refuse(status int, cause, remedy string) error {
 	return &refusal{status, job.Error{Kind: job.BadRequest, Cause: cause, Remedy: remedy}}
-}
-
-func badRequest(remedy, layout string, args ...any) error {
-	return refuse(http.StatusBadRequest, fmt.Sprintf(layout, args...), remedy)
 }
 
 func busy(limit, cause string) error {
@@ -52,19 +48,10 @@ func asRefusal(err error) *refusal {
 	return &refusal{status, *detail}
 }
 
-// explained is an error's JSON: its parts, and all of them as one sentence.
-type explained struct {
-	Message string `json:"message"`
-	job.Error
-}
-
 func refusalReply(header http.Header, err error) reply {
 	refused := asRefusal(err)
 	if refused.status == http.StatusTooManyRequests || refused.status == http.StatusServiceUnavailable {
 		header.Set("Retry-After", "1")
 	}
-	// Strings and numbers always encode.
-	answer, _ := jsonReply(map[string]explained{"error": {refused.Error(), refused.detail}}, nil)
-	answer.status = refused.status
-	return answer
+	return reply{refused.status, jsonType, append(dispatch.ErrorJSON(&refused.detail), '\n')}
 }

@@ -1,11 +1,10 @@
-package server
+package dispatch
 
 import (
 	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
-	"net/http"
 	"reflect"
 	"strings"
 
@@ -18,29 +17,22 @@ const defaultSeed = 1
 
 const seeOpenAPI = "/api/v1/openapi.json describes the requests."
 
-// call is a request whose body has been read.
-type call struct {
-	request *http.Request
-	body    []byte
-	runner  job.Runner
-}
-
 // read fills a request from the body's JSON, and then from the query.
 func (c call) read(request any, query options) error {
 	if err := c.decode(request); err != nil {
 		return err
 	}
-	return query.apply(c.request.URL.RawQuery)
+	return query.apply(c.Query)
 }
 
 // readWithGraph is read for a request whose graph is source, and whose body may be just a graph file.
 func (c call) readWithGraph(request any, source *job.Source, query options) error {
-	text := trimText(c.body)
+	text := trimText(c.Body)
 	fields := asObject(text)
 	// Content decides, since curl calls every body a form, and a graph file may be JSON too.
-	isBrokenJSON := fields == nil && hasType(c.request, jsonType) && bytes.HasPrefix(text, []byte("{"))
+	isBrokenJSON := fields == nil && c.DeclaredJSON && bytes.HasPrefix(text, []byte("{"))
 	if !isBrokenJSON && !fields.isRequest() {
-		source.Data, c.body = c.body, nil
+		source.Data, c.Body = c.Body, nil
 	} else if asObject(asObject(fields["graph"])["generator"]) != nil {
 		source.Generator = &generate.Spec{Seed: defaultSeed}
 	}
@@ -89,7 +81,7 @@ func (o object) isRequest() bool {
 
 // decode fills a request from a JSON body, if there is a body.
 func (c call) decode(request any) error {
-	text := trimText(c.body)
+	text := trimText(c.Body)
 	if len(text) == 0 {
 		return nil
 	}
@@ -125,4 +117,9 @@ func describeType(t reflect.Type) string {
 	default:
 		return "a whole number in its range"
 	}
+}
+
+// trimText drops what editors and shells put around JSON.
+func trimText(body []byte) []byte {
+	return bytes.TrimSpace(bytes.TrimPrefix(body, []byte("\uFEFF")))
 }

@@ -1,6 +1,7 @@
-package server
+package dispatch
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"net/url"
@@ -9,11 +10,10 @@ import (
 	"strings"
 	"time"
 
-	"cliquelab/core/generate"
 	"cliquelab/core/job"
 )
 
-// options are a route's query parameters. Each reads its text into the request, over what the body said.
+// options are a job's query parameters. Each reads its text into the request, over what the body said.
 type options map[string]func(text string) error
 
 func (o options) apply(rawQuery string) error {
@@ -37,35 +37,6 @@ func (o options) apply(rawQuery string) error {
 		}
 	}
 	return nil
-}
-
-// withSource adds the options that say how to read or generate a graph. As on the
-// command line, one seed decides everything random: edges, weights and the solver's choices.
-func (o options) withSource(source *job.Source, seed *uint64) options {
-	o["format"], o["name"], o["weights"] = text(&source.Format), text(&source.Name), text(&source.Weights)
-	o["readings"] = list(&source.Readings)
-	o["weights_seed"] = optional(&source.WeightsSeed, parseSeed)
-	generator := func() *generate.Spec {
-		if source.Generator == nil {
-			source.Generator = &generate.Spec{Seed: defaultSeed}
-		}
-		return source.Generator
-	}
-	o["family"] = func(family string) error { return text(&generator().Family)(family) }
-	for _, name := range []string{"n", "p", "q", "m", "k", "d"} {
-		o[name] = func(value string) error { return generator().Set(name, value) }
-	}
-	// Options apply in name order, so the generator exists by now if it ever will.
-	o["seed"] = func(value string) (err error) {
-		*seed, err = parseSeed(value)
-		if source.Generator != nil {
-			source.Generator.Seed = *seed
-		} else if source.WeightsSeed == nil {
-			source.WeightsSeed = seed
-		}
-		return err
-	}
-	return o
 }
 
 // withBudget adds the options that bound a search.
@@ -131,4 +102,13 @@ func parseSeconds(value string) (float64, error) {
 		return duration.Seconds(), nil
 	}
 	return 0, errors.New("use a number of seconds, or a time such as 500ms")
+}
+
+// parseSwitch takes an option without a value for true.
+func parseSwitch(value string) (bool, error) {
+	on, err := strconv.ParseBool(cmp.Or(value, "true"))
+	if err != nil {
+		return false, errors.New("use true or false")
+	}
+	return on, nil
 }
