@@ -38,9 +38,7 @@ func TestCloudflareWorker(t *testing.T) {
 		mustDo(t, err)
 		size := 0
 		for _, content := range files {
-			packed, err := site.Gzip(content)
-			mustDo(t, err)
-			size += len(packed)
+			size += len(site.Gzip(content))
 		}
 		if t.Logf("%d bytes with gzip", size); size >= 3_000_000 {
 			t.Fail()

@@ -1,11 +1,12 @@
 // Site builds the static site.
 //
-//	go run ./tools/site [-dev] [-out dist/site]
+//	go run ./tools/site [-local | -dev] [-lean] [-out dist/site]
 package main
 
 import (
 	"flag"
 	"log"
+	"time"
 
 	"cliquelab/tools/internal/site"
 )
@@ -13,14 +14,23 @@ import (
 func main() {
 	log.SetFlags(0)
 	out := flag.String("out", "dist/site", "the folder to write")
-	dev := flag.Bool("dev", false, "build quickly: no compression, no service worker")
+	local := flag.Bool("local", false, "build quickly, for this machine: one program, lightly compressed")
+	dev := flag.Bool("dev", false, "as -local, but with no compression and no service worker")
+	lean := flag.Bool("lean", false, "with either of those, still load the rare parts on demand")
 	flag.Parse()
 
 	mode := site.Release
-	if *dev {
+	switch {
+	case *dev:
 		mode = site.Development
+	case *local:
+		mode = site.Local
 	}
+	mode.Lean = mode.Lean || *lean
+	mode.Say = log.Printf
+	start := time.Now()
 	if err := site.Build(*out, mode); err != nil {
 		log.Fatal(err)
 	}
+	log.Printf("Wrote %s in %.0f s", *out, time.Since(start).Seconds())
 }

@@ -5,6 +5,7 @@ package worker
 import (
 	"context"
 	"encoding/binary"
+	"errors"
 	"syscall/js"
 	"time"
 
@@ -16,11 +17,12 @@ const stopGrace = 250 * time.Millisecond
 
 // member is the page's handle on one Worker.
 type member struct {
-	worker   js.Value
-	handlers []js.Func
+	worker, module js.Value
+	handlers       []js.Func
 
 	ready   chan struct{}
 	notices chan job.Message
+	// replies is closed by a Worker that needs the full program.
 	replies chan job.Message
 	// gone is closed when the Worker has ended, and fault then says why.
 	gone  chan struct{}
@@ -28,32 +30,43 @@ type member struct {
 	// spent is set when the Worker is not to get another call.
 	spent bool
 
-	hint     func() int64
-	lastHint int64
+	// incumbent returns the best weight that any Worker has found for this one's job.
+	incumbent     func() int64
+	sentIncumbent int64
 }
 
-// spawn starts a Worker on the module that the loader compiled for the page.
-func spawn() *member {
-	loader := js.Global().Get("cliquelab")
+// errNeedsFull is the answer of a Worker whose program is lean, to a request that needs more.
+var errNeedsFull = errors.New("the request needs the full program")
+
+// spawn starts a Worker on a compiled program.
+func spawn(module js.Value) *member {
 	m := &member{
-		worker: js.Global().Get("Worker").New(loader.Get("workerURL")),
-		ready:  make(chan struct{}), notices: make(chan job.Message, 64), replies: make(chan job.Message, 1), gone: make(chan struct{}),
+		module: module, ready: make(chan struct{}), gone: make(chan struct{}),
+		notices: make(chan job.Message, 64), replies: make(chan job.Message, 1),
 	}
 	m.handlers = []js.Func{handler(m.onMessage), handler(m.onError)}
-	m.worker.Set("onmessage", m.handlers[0])
-	m.worker.Set("onerror", m.handlers[1])
-	m.worker.Set("onmessageerror", m.handlers[1])
-	greeting := js.Global().Get("Object").New()
-	greeting.Set("module", loader.Get("module"))
-	m.worker.Call("postMessage", greeting)
+	m.worker = loader().Call("startWorker", module, m.handlers[0], m.handlers[1])
 	return m
+}
+
+// markReady lets calls through. A Worker that is still starting keeps them until it can answer.
+func (m *member) markReady() {
+	select {
+	case <-m.ready:
+	default:
+		close(m.ready)
+	}
 }
 
 func (m *member) onMessage(event js.Value) {
 	switch k, parts := receive(event); k {
 	case kindReady:
+		m.markReady()
+	case kindLocked:
 		m.watchLifeLock(string(parts[0]))
-		close(m.ready)
+	case kindNeedsFull:
+		m.spent = true
+		close(m.replies)
 	case kindNotice:
 		select {
 		case m.notices <- parts:
@@ -75,9 +88,6 @@ func (m *member) onError(event js.Value) {
 }
 
 func (m *member) watchLifeLock(name string) {
-	if name == "" {
-		return
-	}
 	var released js.Func
 	released = handler(func(js.Value) {
 		released.Release()
@@ -112,8 +122,8 @@ func (m *member) call(ctx context.Context, request job.Message, notice func(job.
 		return nil, ctx.Err()
 	}
 	post(m.worker, kindCall, request)
-	m.lastHint = 0
-	m.sendHint()
+	m.sentIncumbent = 0
+	m.sendIncumbent()
 
 	stop := ctx.Done()
 	var overdue <-chan time.Time
@@ -121,7 +131,10 @@ func (m *member) call(ctx context.Context, request job.Message, notice func(job.
 		select {
 		case message := <-m.notices:
 			notice(message)
-		case reply := <-m.replies:
+		case reply, answered := <-m.replies:
+			if !answered {
+				return nil, errNeedsFull
+			}
 			for len(m.notices) > 0 {
 				notice(<-m.notices)
 			}
@@ -138,10 +151,10 @@ func (m *member) call(ctx context.Context, request job.Message, notice func(job.
 	}
 }
 
-func (m *member) sendHint() {
-	if hint := m.hint(); hint != m.lastHint {
-		m.lastHint = hint
-		post(m.worker, kindHint, job.Message{binary.BigEndian.AppendUint64(nil, uint64(hint))})
+func (m *member) sendIncumbent() {
+	if weight := m.incumbent(); weight != m.sentIncumbent {
+		m.sentIncumbent = weight
+		post(m.worker, kindIncumbent, job.Message{binary.BigEndian.AppendUint64(nil, uint64(weight))})
 	}
 }
 

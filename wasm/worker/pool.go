@@ -4,6 +4,7 @@ package worker
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"syscall/js"
 	"time"
@@ -19,20 +20,28 @@ const (
 	secondWorkerDelay = time.Second
 )
 
+// loader returns the JavaScript that compiles programs and starts Workers: see Host in web/static/js/host.js.
+func loader() js.Value { return js.Global().Get("cliquelab") }
+
 // NewPool returns a Runner that does all its work in Web Workers, one for each core.
-// It needs the loader's globalThis.cliquelab, with the compiled module and the Worker's URL.
-func NewPool() job.Runner {
+// It needs the loader's globalThis.cliquelab.
+func NewPool() job.Runner { return job.Divided(newPool()) }
+
+func newPool() *pool {
 	size := 2
 	if cores := js.Global().Get("navigator").Get("hardwareConcurrency"); cores.Truthy() {
 		size = min(cores.Int(), mostWorkers)
 	}
-	p := &pool{size: size, turns: make(chan struct{}, size+spareWorkers), idle: []*member{spawn()}}
+	p := &pool{size: size, turns: make(chan struct{}, size+spareWorkers), module: loader().Get("module")}
+	// The first job goes out at once, to be solved while the page draws its first frame.
+	p.idle = []*member{spawn(p.module)}
+	p.idle[0].markReady()
 	time.AfterFunc(secondWorkerDelay, func() {
 		if len(p.idle)+len(p.busy) < min(size, 2) {
-			p.idle = slices.Insert(p.idle, 0, spawn())
+			p.idle = slices.Insert(p.idle, 0, spawn(p.module))
 		}
 	})
-	return job.Divided(p)
+	return p
 }
 
 // pool is a job.Crew. It needs no lock: the page has one thread, and nothing here is preempted.
@@ -40,11 +49,24 @@ type pool struct {
 	size       int
 	turns      chan struct{}
 	idle, busy []*member
+	// module is the program of new Workers: the page's own, until a request needs the full one.
+	module js.Value
 }
 
 func (p *pool) Size() int { return p.size }
 
-func (p *pool) Call(ctx context.Context, request job.Message, notice func(job.Message), hint func() int64) (job.Message, error) {
+func (p *pool) Call(ctx context.Context, request job.Message, notice func(job.Message), incumbent func() int64) (job.Message, error) {
+	reply, err := p.callOne(ctx, request, notice, incumbent)
+	if !errors.Is(err, errNeedsFull) {
+		return reply, err
+	}
+	if err := p.useFullProgram(ctx); err != nil {
+		return nil, err
+	}
+	return p.callOne(ctx, request, notice, incumbent)
+}
+
+func (p *pool) callOne(ctx context.Context, request job.Message, notice func(job.Message), incumbent func() int64) (job.Message, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -54,34 +76,63 @@ func (p *pool) Call(ctx context.Context, request job.Message, notice func(job.Me
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	m := p.take(hint)
+	m := p.take(incumbent)
 	defer p.giveBack(m)
 	return m.call(ctx, request, func(message job.Message) {
 		notice(message)
 		for _, other := range slices.Clone(p.busy) {
-			other.sendHint()
+			other.sendIncumbent()
 		}
 	})
 }
 
+// useFullProgram fetches the full program. Lean Workers are retired as they fall idle.
+func (p *pool) useFullProgram(ctx context.Context) error {
+	arrived := make(chan js.Value, 1)
+	var settle js.Func
+	settle = handler(func(moduleOrError js.Value) {
+		settle.Release()
+		arrived <- moduleOrError
+	})
+	loader().Call("fullModule").Call("then", settle, settle)
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case module := <-arrived:
+		if !module.InstanceOf(js.Global().Get("WebAssembly").Get("Module")) {
+			return &job.Error{Kind: job.Internal, Cause: "this needs a part of Clique Lab that did not load", Remedy: loader().Call("whyMissing").String()}
+		}
+		p.module = module
+		p.idle = slices.DeleteFunc(p.idle, p.retire)
+		return nil
+	}
+}
+
+// retire ends a Worker that is to get no more calls, and reports whether it is one.
+func (p *pool) retire(m *member) bool {
+	if m.spent || !m.module.Equal(p.module) {
+		m.end("it was retired")
+	}
+	return m.spent
+}
+
 // take prefers the Worker used last, whose heap is already grown.
-func (p *pool) take(hint func() int64) *member {
-	p.idle = slices.DeleteFunc(p.idle, func(m *member) bool { return m.spent })
+func (p *pool) take(incumbent func() int64) *member {
+	p.idle = slices.DeleteFunc(p.idle, p.retire)
 	if len(p.idle) == 0 {
-		p.idle = append(p.idle, spawn())
+		p.idle = append(p.idle, spawn(p.module))
 	}
 	m := p.idle[len(p.idle)-1]
 	p.idle, p.busy = p.idle[:len(p.idle)-1], append(p.busy, m)
-	m.hint = hint
+	m.incumbent = incumbent
 	return m
 }
 
 func (p *pool) giveBack(m *member) {
 	p.busy = slices.DeleteFunc(p.busy, func(other *member) bool { return other == m })
-	m.hint = func() int64 { return 0 }
-	if m.spent || len(p.idle) >= p.size {
-		m.end("it was retired")
-		return
+	m.incumbent = func() int64 { return 0 }
+	m.spent = m.spent || len(p.idle) >= p.size
+	if !p.retire(m) {
+		p.idle = append(p.idle, m)
 	}
-	p.idle = append(p.idle, m)
 }

@@ -24,74 +24,89 @@ func Serve() {
 	js.Global().Set("onmessage", handler(func(event js.Value) {
 		switch k, parts := receive(event); k {
 		case kindCall:
-			l.stop, l.hint = false, 0
+			l.stop, l.incumbent = false, 0
 			calls <- parts
-		case kindHint:
-			l.hint = int64(binary.BigEndian.Uint64(parts[0]))
+		case kindIncumbent:
+			l.incumbent = int64(binary.BigEndian.Uint64(parts[0]))
 		case kindStop:
 			l.stop = true
 		}
 	}))
-	post(js.Global(), kindReady, job.Message{[]byte(holdLifeLock())})
+	post(js.Global(), kindReady, nil)
+	holdLifeLock()
 	for request := range calls {
-		l.listened = time.Now()
+		l.startSlice()
 		reply := job.Serve(request, l)
 		var memory runtime.MemStats
 		runtime.ReadMemStats(&memory)
-		if memory.Sys > largestKept {
+		switch {
+		case neededFullProgram():
+			post(js.Global(), kindNeedsFull, nil)
+		case memory.Sys > largestKept:
 			post(js.Global(), kindLastReply, reply)
-		} else {
+		default:
 			post(js.Global(), kindReply, reply)
 		}
 	}
 }
 
-// holdLifeLock takes a Web Lock for the Worker's whole life, and returns its
-// name, or "" where there are no locks. A Worker that the browser kills sends
-// no event, but its lock is released.
-func holdLifeLock() string {
+// holdLifeLock takes a Web Lock for the Worker's whole life, where there are locks. A Worker that the
+// browser kills sends no event, but its lock is released. Nothing waits for it: WebKit grants it through the page's thread.
+func holdLifeLock() {
 	global := js.Global()
 	locks := global.Get("navigator").Get("locks")
 	if !locks.Truthy() {
-		return ""
+		return
 	}
-	name, held := "cliquelab-worker-"+global.Get("crypto").Call("randomUUID").String(), make(chan bool, 1)
-	forever := global.Get("Promise").New(handler(func(js.Value) {}))
+	name, ignore := "cliquelab-worker-"+global.Get("crypto").Call("randomUUID").String(), handler(func(js.Value) {})
 	granted := js.FuncOf(func(js.Value, []js.Value) any {
-		held <- true
-		return forever
+		post(global, kindLocked, job.Message{[]byte(name)})
+		return global.Get("Promise").New(ignore)
 	})
-	locks.Call("request", name, granted).Call("catch", handler(func(js.Value) { held <- false }))
-	if !<-held {
-		return ""
-	}
-	return name
+	locks.Call("request", name, granted).Call("catch", ignore)
 }
 
 // line is the job.Line of this Worker.
+//
+// To read its messages, it waits for a timer that was set when the slice of work began. That timer is long due, so
+// its least delay costs nothing. A message to itself would do, but WebKit passes those through the page's thread.
 type line struct {
-	stop     bool
-	hint     int64
-	listened time.Time
-	// A message to ourselves queues behind the page's, and has none of a timer's minimum delay.
-	ping js.Value
-	pong chan struct{}
+	stop      bool
+	incumbent int64
+	listened  time.Time
+	ring      js.Func
+	timer     js.Value
+	rung      chan struct{}
 }
 
 func newLine() *line {
-	channel := js.Global().Get("MessageChannel").New()
-	l := &line{ping: channel.Get("port1"), pong: make(chan struct{}, 1)}
-	channel.Get("port2").Set("onmessage", handler(func(js.Value) { l.pong <- struct{}{} }))
+	l := &line{rung: make(chan struct{})}
+	l.ring = js.FuncOf(func(js.Value, []js.Value) any {
+		l.timer = js.Undefined()
+		select {
+		case l.rung <- struct{}{}:
+		default: // the job has ended
+		}
+		return nil
+	})
 	return l
+}
+
+func (l *line) startSlice() {
+	l.listened = time.Now()
+	if l.timer.IsUndefined() {
+		l.timer = js.Global().Call("setTimeout", l.ring, 0)
+	}
 }
 
 func (l *line) Notify(message job.Message) { post(js.Global(), kindNotice, message) }
 
-func (l *line) Poll() (stop bool, hint int64) {
+func (l *line) Poll() (stop bool, incumbent int64) {
 	if time.Since(l.listened) >= listenEvery {
-		l.ping.Call("postMessage", 0)
-		<-l.pong
-		l.listened = time.Now()
+		if !l.timer.IsUndefined() { // else it rang in another pause, such as a long copy's
+			<-l.rung
+		}
+		l.startSlice()
 	}
-	return l.stop, l.hint
+	return l.stop, l.incumbent
 }

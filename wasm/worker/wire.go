@@ -14,15 +14,19 @@ type kind string
 
 const (
 	// From the page.
-	kindCall kind = "call"
-	kindHint kind = "hint"
-	kindStop kind = "stop"
+	kindCall      kind = "call"
+	kindIncumbent kind = "incumbent"
+	kindStop      kind = "stop"
 	// From a Worker.
 	kindReady  kind = "ready"
 	kindNotice kind = "notice"
 	kindReply  kind = "reply"
 	// kindLastReply is the reply of a Worker that has grown too big to keep: wasm memory never shrinks.
 	kindLastReply kind = "last-reply"
+	// kindNeedsFull is in place of a reply, from a lean program that lacks a part.
+	kindNeedsFull kind = "needs-full"
+	// kindLocked names the Web Lock that a Worker holds for as long as it lives.
+	kindLocked kind = "locked"
 )
 
 // copyAtOnce is the most bytes that are copied without a pause, in which the page can paint.

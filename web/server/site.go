@@ -20,6 +20,9 @@ var contentTypes = map[string]string{
 	".css":         "text/css; charset=utf-8",
 	".html":        "text/html; charset=utf-8",
 	".js":          "text/javascript; charset=utf-8",
+	".json":        "application/json",
+	".ts":          "text/plain; charset=utf-8",
+	".txt":         "text/plain; charset=utf-8",
 	".png":         "image/png",
 	".svg":         "image/svg+xml",
 	".wasm":        "application/wasm",
@@ -30,8 +33,14 @@ var contentTypes = map[string]string{
 
 func (s site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	name := strings.TrimPrefix(r.URL.Path, "/")
-	if name == "" {
-		name = "index.html"
+	if name == "" || strings.HasSuffix(name, "/") {
+		name += "index.html"
+	}
+	// The files are public. Other sites import the JavaScript module, and a sandboxed frame counts as another site.
+	w.Header().Set("Access-Control-Allow-Origin", "*")
+	w.Header().Set("Access-Control-Expose-Headers", "Content-Encoding")
+	if name == "index.html" {
+		w.Header().Set("Content-Security-Policy", AppSecurityPolicy)
 	}
 	contentType, known := contentTypes[path.Ext(name)]
 	switch {
@@ -43,6 +52,9 @@ func (s site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		if err := s.send(w, r, name); err != nil {
 			http.Error(w, err.Error(), http.StatusInternalServerError)
 		}
+	case name == "manual":
+		w.Header().Set("Location", "manual/") // relative, for a proxy that serves the site in a folder
+		w.WriteHeader(http.StatusMovedPermanently)
 	case name == "index.html":
 		http.Error(w, "This binary was built without the page; `make build` puts it in. The API is under /api/v1/.", http.StatusNotFound)
 	default:

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"cliquelab/tools/internal/notices"
 	"cliquelab/tools/internal/repo"
 	"cliquelab/tools/internal/shrink"
 	"cliquelab/web/server"
@@ -31,10 +32,14 @@ func buildWorker(dir string) error {
 	if err != nil {
 		return err
 	}
-	if program, err = shrink.Program(program); err != nil {
+	bundled, err := notices.Of(notices.Program{Package: "./wasm/edge", OS: "js", Arch: "wasm"})
+	if err != nil {
 		return err
 	}
-	return os.WriteFile(filepath.Join(dir, "app.wasm"), program, 0o644)
+	return errors.Join(
+		os.WriteFile(filepath.Join(dir, "app.wasm"), shrink.WherePossible(program), 0o644),
+		os.WriteFile(filepath.Join(dir, notices.FileName), notices.Text(bundled), 0o644),
+	)
 }
 
 func buildAssets(dir, site string) error {
@@ -50,6 +55,8 @@ func buildAssets(dir, site string) error {
 	for _, name := range slices.Sorted(maps.Keys(security)) {
 		rules = fmt.Appendf(rules, "  %s: %s\n", name, security.Get(name))
 	}
+	// The app has a policy of its own, in its HTML.
+	rules = append(rules, "  Access-Control-Allow-Origin: *\n/\n  ! Content-Security-Policy\n"...)
 	rules = fmt.Appendf(rules, "/assets/*\n  Cache-Control: %s\n", server.AssetCaching)
 	return os.WriteFile(filepath.Join(dir, "_headers"), rules, 0o644)
 }

@@ -3,6 +3,7 @@
 // Go's linker cuts the program's data into tens of thousands of segments, whose addresses
 // compress far worse than the zeros that they skip; and it keeps a table of source lines,
 // which only stack traces read. A shrunken program's traces name functions, but no lines or arguments.
+// After brotli, the two save about 105 kB and 150 kB of the page's download.
 package shrink
 
 import (
@@ -10,7 +11,12 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"go/version"
+	"log"
 	"slices"
+	"strings"
+
+	"cliquelab/tools/internal/repo"
 )
 
 // The parts of the WebAssembly binary format that matter here.
@@ -20,6 +26,28 @@ const (
 	i32Const    = 0x41
 	end         = 0x0b
 )
+
+// known are the Go releases whose private tables lines.go was checked against.
+var known = []string{"go1.26", "go1.27"}
+
+// WherePossible shrinks a program that the go command in use has built. For a release of Go that this
+// package does not know, it prints a note and returns the program as it is, which works as well.
+func WherePossible(program []byte) []byte {
+	toolchain, _ := repo.Go(nil, "env", "GOVERSION") // without it, the toolchain is unknown
+	shrunken, err := builtBy(toolchain, program)
+	if err != nil {
+		log.Printf("Note: the program is left unshrunk, so its download is about a sixth larger: %v.", err)
+		return program
+	}
+	return shrunken
+}
+
+func builtBy(toolchain string, program []byte) ([]byte, error) {
+	if name, _, _ := strings.Cut(toolchain, " "); !slices.Contains(known, version.Lang(name)) {
+		return nil, fmt.Errorf("tools/internal/shrink knows %s, but not %s", strings.Join(known, " and "), toolchain)
+	}
+	return Program(program)
+}
 
 // Program returns the program with its data in one segment, and without source lines.
 func Program(program []byte) (shrunken []byte, err error) {

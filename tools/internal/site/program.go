@@ -13,14 +13,15 @@ var hotPackages = []string{
 	"runtime", "internal/...", "sync/...", "math/...", "cmp", "slices", "encoding/binary",
 }
 
-func compileProgram(mode Mode) ([]byte, error) {
-	flags := []string{"-gcflags=all=-l"}
+// compileProgram builds ./wasm with a tag, which may be empty.
+func compileProgram(mode Mode, tag string) ([]byte, error) {
+	flags := []string{"-tags=" + tag, "-gcflags=all=-l"}
 	for _, pattern := range hotPackages {
 		flags = append(flags, "-gcflags="+pattern+"=")
 	}
 	program, err := repo.Compile("./wasm", "js", "wasm", "", flags...)
-	if err != nil || mode == Development {
+	if err != nil || !mode.Smallest {
 		return program, err
 	}
-	return shrink.Program(program)
+	return shrink.WherePossible(program), nil
 }

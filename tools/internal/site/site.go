@@ -1,43 +1,62 @@
-// Package site builds the static site from index.html, web/static and the wasm program.
+// Package site builds the static site from index.html, web/static, docs and the wasm program.
 package site
 
 import (
 	"bytes"
-	"crypto/sha256"
-	"encoding/hex"
+	"encoding/base64"
 	"encoding/json"
 	"html/template"
 	"maps"
-	"os"
 	"path"
-	"path/filepath"
 	"slices"
-	"strings"
 
+	"cliquelab/tools/internal/manual"
+	"cliquelab/tools/internal/notices"
 	"cliquelab/web/server"
 )
 
 // Mode says how much of a release to build.
-type Mode int
+type Mode struct {
+	// Lean gives a first visit a program of its own, without the rare parts.
+	Lean bool
+	// Offline adds the service worker, and packed copies of the files.
+	Offline bool
+	// Smallest shrinks the programs, which drops the lines from their stack traces, and packs them as slowly as it takes.
+	Smallest bool
+	// Say, if set, is told what the build is doing.
+	Say func(format string, args ...any)
+}
 
-const (
-	// Release is the whole site.
-	Release Mode = iota
-	// Development leaves out compression, which is slow, and the service worker; its stack traces have lines.
-	Development
+// The usual modes: for publishing, for use on one's own machine, and for tests.
+var (
+	Release     = Mode{Lean: true, Offline: true, Smallest: true}
+	Local       = Mode{Offline: true}
+	Development = Mode{}
 )
+
+func (m Mode) say(format string, args ...any) {
+	if m.Say != nil {
+		m.Say(format, args...)
+	}
+}
 
 // page is what index.html is filled with.
 type page struct {
 	Policy, Release                  string
-	Loader, Runtime, Worker, Program string
+	Loader, Runtime, Worker          string
+	Program, Full, FullScript        string
+	ProgramBytes, FullBytes          int
 	Style, Icon, TouchIcon, Manifest string
 	Preview                          preview
-	ProgramBytes                     int
 }
 
-// files are a site's contents, by path.
-type files map[string][]byte
+// release tells the service worker what to keep: Assets and Manual at once, and Full when it has been used.
+type release struct {
+	ID     string   `json:"id"`
+	Full   string   `json:"full"`
+	Manual string   `json:"manual"`
+	Assets []string `json:"assets"`
+}
 
 // Build writes the site into dir, in place of an earlier build.
 func Build(dir string, mode Mode) error {
@@ -49,8 +68,8 @@ func Build(dir string, mode Mode) error {
 	if err != nil {
 		return err
 	}
-	if mode == Release {
-		if err := site.compress(); err != nil {
+	if mode.Offline {
+		if err := site.compress(mode); err != nil {
 			return err
 		}
 	}
@@ -59,40 +78,68 @@ func Build(dir string, mode Mode) error {
 
 func assemble(in *sources, mode Mode) (files, error) {
 	site := files{}
-	index := page{
-		Policy:       server.ContentSecurityPolicy,
-		Loader:       site.addAsset("loader.js", in.script("theme.js", "program.js", "loader.js")),
-		Runtime:      site.addAsset("runtime.js", in.goRuntime),
-		Worker:       site.addAsset("worker.js", slices.Concat(in.goRuntime, in.script("worker.js"))),
-		Program:      site.addAsset("cliquelab.wasm", in.program),
-		ProgramBytes: len(in.program),
-		Style:        site.addAsset("style.css", in.style()),
-		Icon:         site.addAsset("icon.svg", in.static["icon.svg"]),
-		TouchIcon:    site.addAsset("icon-192.png", in.static["icon-192.png"]),
-		Preview:      in.preview,
+	index := site.addPage(in)
+	shell := manual.Shell{
+		Policy: server.ContentSecurityPolicy, Icon: index.Icon, Notices: in.notices,
+		Script: site.addAsset("manual.js", in.script("theme.js", "manual.js")),
+		Styles: []string{index.Style, site.addAsset("manual.css", in.static["manual.css"])},
 	}
+	kept := release{Assets: slices.Sorted(maps.Keys(site))}
+
+	// A first visit fetches none of the rest.
+	index.Full, index.FullBytes = index.Program, len(in.full)
+	if mode.Lean {
+		index.Full = site.addAsset("cliquelab-full.wasm", in.full)
+	}
+	kept.Full = index.Full
+	index.FullScript = site.addAsset(programScript+".js", asScript(pack(in.full, mode)))
+	site[notices.FileName] = notices.Text(in.notices)
+
+	pages, err := manual.Pages(in.checkout, shell)
+	if err != nil {
+		return nil, err
+	}
+	for name, html := range pages {
+		site[name] = []byte(html)
+	}
+	site["index.html"], err = in.fill(index)
+	if err != nil || !mode.Offline {
+		return site, err
+	}
+
+	kept.Manual = site.addAsset("manual.json", asJSON(pages))
+	worker := in.script("program.js", "service-worker.js")
+	// These name every asset by its hash, so any change to the site changes the release.
+	kept.ID = hash(slices.Concat(site["index.html"], worker, asJSON(kept)))
+	site["service-worker.js"] = bytes.Replace(worker, []byte("RELEASE"), asJSON(kept), 1)
+	index.Release = kept.ID
+	site["index.html"], err = in.fill(index)
+	return site, err
+}
+
+// addPage adds the assets that the app starts with.
+func (site files) addPage(in *sources) page {
 	manifest := in.static["manifest.webmanifest"]
 	for _, icon := range []string{"icon.svg", "icon-192.png", "icon-512.png"} {
 		manifest = bytes.ReplaceAll(manifest, []byte(icon), []byte(path.Base(site.addAsset(icon, in.static[icon]))))
 	}
-	index.Manifest = site.addAsset("manifest.webmanifest", manifest)
-
-	html, err := in.fill(index)
-	if err == nil && mode == Release {
-		assets := slices.Sorted(maps.Keys(site))
-		worker := in.script("program.js", "service-worker.js")
-		// The page names every asset by its hash, so any change to the site changes this.
-		index.Release = hash(slices.Concat(html, worker))
-		if site["service-worker.js"], err = withRelease(worker, index, assets); err == nil {
-			html, err = in.fill(index)
-		}
+	return page{
+		Policy:       server.AppSecurityPolicy,
+		Loader:       site.addAsset("loader.js", in.script("theme.js", "program.js", "host.js", "loader.js")),
+		Runtime:      site.addAsset("runtime.js", in.goRuntime),
+		Worker:       site.addAsset("worker.js", slices.Concat(in.goRuntime, in.script("worker.js"))),
+		Program:      site.addAsset("cliquelab.wasm", in.first),
+		ProgramBytes: len(in.first),
+		Style:        site.addAsset("style.css", in.style()),
+		Icon:         site.addAsset("icon.svg", in.static["icon.svg"]),
+		TouchIcon:    site.addAsset("icon-192.png", in.static["icon-192.png"]),
+		Manifest:     site.addAsset("manifest.webmanifest", manifest),
+		Preview:      in.preview,
 	}
-	site["index.html"] = html
-	return site, err
 }
 
 func (in *sources) fill(index page) ([]byte, error) {
-	layout, err := template.New("index.html").Parse(string(in.index))
+	layout, err := template.ParseFS(in.checkout, "index.html")
 	if err != nil {
 		return nil, err
 	}
@@ -101,50 +148,17 @@ func (in *sources) fill(index page) ([]byte, error) {
 	return html.Bytes(), err
 }
 
-// withRelease tells the service worker's script what to keep.
-func withRelease(worker []byte, index page, assets []string) ([]byte, error) {
-	release, err := json.Marshal(struct {
-		ID      string   `json:"id"`
-		Program string   `json:"program"`
-		Assets  []string `json:"assets"`
-	}{index.Release, index.Program, assets})
-	return bytes.Replace(worker, []byte("RELEASE"), release, 1), err
+// programScript names the full program as a script, for a sandboxed frame: see programFromScript in loader.js.
+const programScript = "sandboxed"
+
+func asScript(packed []byte) []byte {
+	return append(base64.StdEncoding.AppendEncode([]byte(`globalThis.cliquelabProgram = "`), packed), "\";\n"...)
 }
 
-// addAsset adds a file under a name that holds its hash, and returns that path.
-func (site files) addAsset(name string, content []byte) string {
-	extension := path.Ext(name)
-	hashed := "assets/" + strings.TrimSuffix(name, extension) + "-" + hash(content) + extension
-	site[hashed] = content
-	return hashed
-}
-
-// hash is as long as the service worker expects.
-func hash(content []byte) string {
-	sum := sha256.Sum256(content)
-	return hex.EncodeToString(sum[:6])
-}
-
-// write removes only what a build makes, so that a mistyped folder loses nothing else.
-func (site files) write(dir string) error {
-	for _, pattern := range []string{"assets/*-????????????.*", "index.html*", "service-worker.js*"} {
-		stale, err := filepath.Glob(filepath.Join(dir, pattern))
-		if err != nil {
-			return err
-		}
-		for _, name := range stale {
-			if err := os.Remove(name); err != nil {
-				return err
-			}
-		}
-	}
-	if err := os.MkdirAll(filepath.Join(dir, "assets"), 0o755); err != nil {
-		return err
-	}
-	for name, content := range site {
-		if err := os.WriteFile(filepath.Join(dir, name), content, 0o644); err != nil {
-			return err
-		}
-	}
-	return nil
+func asJSON[Value release | map[string]string](value Value) []byte {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value) // strings always encode
+	return bytes.TrimSpace(text.Bytes())
 }

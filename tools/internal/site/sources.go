@@ -2,21 +2,25 @@ package site
 
 import (
 	"errors"
+	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"cliquelab/tools/internal/notices"
 	"cliquelab/tools/internal/repo"
 )
 
 // sources are what a site is made from.
 type sources struct {
-	index   []byte
-	static  files
-	program []byte
-	preview preview
+	checkout fs.FS
+	static   files
+	// first is the program of a first visit: the lean one, or else the full one too.
+	first, full []byte
+	preview     preview
+	notices     []notices.Notice
 	// goRuntime must match the toolchain, so it is taken from there.
 	goRuntime []byte
 }
@@ -26,11 +30,19 @@ func readSources(mode Mode) (*sources, error) {
 	if err != nil {
 		return nil, err
 	}
-	var in sources
+	in := sources{checkout: os.DirFS(root)}
+	mode.say("Compiling the page for WebAssembly")
+	if in.full, err = compileProgram(mode, ""); err != nil {
+		return nil, err
+	}
 	var errs [5]error
-	in.index, errs[0] = os.ReadFile(filepath.Join(root, "index.html"))
+	if in.first = in.full; mode.Lean {
+		mode.say("Compiling its lean form, for a first visit")
+		in.first, errs[0] = compileProgram(mode, "lean")
+	}
+	mode.say("Assembling the site and its manual")
 	in.static, errs[1] = repo.ReadTree(os.DirFS(filepath.Join(root, "web", "static")), ".")
-	in.program, errs[2] = compileProgram(mode)
+	in.notices, errs[2] = notices.Of(notices.Page)
 	in.goRuntime, errs[3] = goRuntime()
 	in.preview, errs[4] = drawPreview()
 	return &in, errors.Join(errs[:]...)

@@ -1,45 +1,79 @@
 // Compiles the program while it streams in, starts it, and says so if either fails.
 
-/** @type {{program: string, programBytes: string, runtime: string, worker: string, release: string}} */
-const files = document.currentScript.dataset;
 const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
 // The loading screen shows the opening graph only to those who are about to get it.
 document.documentElement.dataset.boot = location.hash ? "link" : "opening";
-load().then(run, (error) => fail("Clique Lab could not load", error));
+load().then(run, (error) => {
+  setWantsFull(false);
+  fail("Clique Lab could not load", error);
+});
 
 async function load() {
   if (!globalThis.WebAssembly?.compileStreaming) {
     throw new Error("this browser has no WebAssembly, or has it turned off");
   }
-  const [module] = await Promise.all([compile(), loadScript(files.runtime), parsed]);
+  const compiled = wantsFull() ? fullModule() : compile(files.program, Number(files.programBytes));
+  const [module] = await Promise.all([compiled, loadScript(files.runtime), parsed, shareWithWorker(compiled)]);
   const go = new Go();
   return { module, go, instance: await WebAssembly.instantiate(module, go.importObject) };
 }
 
+/** @param {Promise<WebAssembly.Module>} compiled */
+async function shareWithWorker(compiled) {
+  prepareWorker().postMessage({ module: await compiled });
+}
+
 /** @param {{module: WebAssembly.Module, go: Go, instance: WebAssembly.Instance}} program */
 async function run({ module, go, instance }) {
-  globalThis.cliquelab = { module, workerURL: new URL(files.worker, document.baseURI).href };
+  /** @type {Host} */
+  globalThis.cliquelab = { module, workerURL, startWorker, fullModule, whyMissing, restartInFull };
   const ended = go.run(instance).then(() => new Error("its program ended unexpectedly"), (error) => error);
   keepForOffline();
   fail("Clique Lab has stopped", await ended);
 }
 
-async function compile() {
-  const kept = navigator.serviceWorker?.controller && (await caches.match(files.program));
+/**
+ * @param {string} url
+ * @param {number} bytes its size unpacked, for the progress bar
+ */
+async function compile(url, bytes) {
+  const kept = await keptCopy(url);
   if (kept) return WebAssembly.compileStreaming(kept);
 
   // A development build has no packed copies.
-  const response = await (files.release ? fetchProgram : fetchAsset)(files.program);
+  const response = await (files.release ? fetchProgram : fetchAsset)(url).catch((error) => {
+    if (!sandboxed) throw error;
+    return programFromScript();
+  });
   let received = 0;
   const meter = new TransformStream({
     transform(chunk, output) {
       received += chunk.length;
-      document.querySelector("#boot-progress progress")?.setAttribute("value", received / Number(files.programBytes));
+      document.querySelector("#boot-progress progress")?.setAttribute("value", received / bytes);
       output.enqueue(chunk);
     },
   });
-  return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(meter), response));
+  return WebAssembly.compileStreaming(asProgram(response.body.pipeThrough(meter)));
+}
+
+/** @param {string} url */
+async function keptCopy(url) {
+  try {
+    return navigator.serviceWorker.controller && (await caches.match(url));
+  } catch {
+    return undefined; // plain HTTP, or a sandboxed frame
+  }
+}
+
+/** Unless its host allows any origin to read, a sandboxed frame can load only scripts. This one holds the full program. */
+async function programFromScript() {
+  await loadScript(files.fullScript);
+  const text = atob(globalThis.cliquelabProgram);
+  delete globalThis.cliquelabProgram;
+  const packed = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
 /** @param {string} src */
@@ -50,11 +84,12 @@ function loadScript(src) {
   });
 }
 
-async function keepForOffline() {
+/** @param {string} [extra] a program to keep beside those of a first visit */
+async function keepForOffline(extra) {
   if (!files.release) return; // a development build
   try {
     await navigator.serviceWorker.register("service-worker.js");
-    (await navigator.serviceWorker.ready).active.postMessage(files.release);
+    (await navigator.serviceWorker.ready).active.postMessage(extra ? { keep: extra } : files.release);
   } catch {
     // Plain HTTP, a private window or a sandboxed frame: the page works, but only online.
   }

@@ -1,17 +1,29 @@
-// Downloads the WebAssembly program, for the loader and the service worker.
+// Downloads the WebAssembly program, and other large files.
 
 /**
- * Fetches the program in the smallest form that host and browser allow.
- * Where the host does not compress, a packed copy is unpacked here.
  * @param {string} url
  * @returns {Promise<Response>} the plain program, still streaming
  */
 async function fetchProgram(url) {
+  return asProgram(await fetchPacked(url, "\0a"));
+}
+
+/** @param {BodyInit} body */
+function asProgram(body) {
+  return new Response(body, { headers: { "Content-Type": "application/wasm" } });
+}
+
+/**
+ * Fetches a file in the smallest form that host and browser allow.
+ * Where the host does not compress, a packed copy is unpacked here.
+ * @param {string} url
+ * @param {string} start the file's first characters
+ */
+async function fetchPacked(url, start) {
   const probe = await fetch(url, { method: "HEAD" });
   const packing = probe.headers.has("Content-Encoding") ? undefined : bestPacking();
   const packed = packing && (await fetch(url + packing.suffix, { cache: "force-cache" }));
-  const body = packing && packed?.ok ? await unpack(packed, packing.format) : (await fetchAsset(url)).body;
-  return new Response(body, { headers: { "Content-Type": "application/wasm" } });
+  return packing && packed?.ok ? unpack(packed, packing.format, start) : (await fetchAsset(url)).body;
 }
 
 /**
@@ -40,13 +52,14 @@ function bestPacking() {
  * Some hosts label a packed file so that the browser has unpacked it already: look at its start.
  * @param {Response} response
  * @param {string} format
+ * @param {string} start
  * @returns {Promise<ReadableStream<Uint8Array>>}
  */
-async function unpack(response, format) {
+async function unpack(response, format, start) {
   const [sample, body] = response.body.tee();
   const reader = sample.getReader();
   const { value } = await reader.read();
   reader.cancel().catch(() => {});
-  const isPlain = value?.[0] === 0 && value[1] === 0x61; // "\0asm"
+  const isPlain = [...start].every((character, i) => value?.[i] === character.charCodeAt(0));
   return isPlain ? body : body.pipeThrough(new DecompressionStream(format));
 }

@@ -3,7 +3,7 @@
 // Releases cannot mix: a page names its files by their hashes, a release is used offline only once
 // all of it is stored, and an older one stays until no open page can need it.
 
-/** @type {{id: string, program: string, assets: string[]}} */
+/** @type {{id: string, full: string, manual: string, assets: string[]}} */
 const release = RELEASE;
 
 // Several copies of the site may share an origin, and so its caches.
@@ -13,13 +13,18 @@ const networkPatienceMs = 1500;
 
 addEventListener("install", (event) => event.waitUntil(store().then(() => skipWaiting())));
 addEventListener("activate", (event) => event.waitUntil(clients.claim()));
-addEventListener("message", (event) => event.waitUntil(dropOtherReleases(event.data)));
+addEventListener("message", (event) => {
+  const { data } = event;
+  event.waitUntil(data.keep === release.full ? keep(release.full) : Promise.all([dropOtherReleases(data), rememberRedirect()]));
+});
 addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(registration.scope)) return;
   const path = request.url.slice(registration.scope.length).split(/[?#]/)[0];
   if (path === "" || path === "index.html") {
-    event.respondWith(newestPage(request));
+    event.respondWith(newestPage(request, "./"));
+  } else if (path.startsWith("manual/")) {
+    event.respondWith(newestPage(request, path === "manual/" ? "manual/index.html" : path));
   } else if (path.startsWith("assets/")) {
     event.respondWith(caches.match(request).then((kept) => kept ?? fetch(request)));
   }
@@ -30,12 +35,43 @@ async function store() {
   const html = await page.text();
   if (!html.includes(release.id)) throw new Error("the host is between two releases");
 
+  const kept = (await hadFullProgram()) ? [...release.assets, release.full] : release.assets;
+  await Promise.all([...kept.map(keep), keepManual(page)]);
+  await (await caches.open(cacheName)).put("./", withHeadersOf(page, html));
+}
+
+/** @param {string} url an asset of this release */
+async function keep(url) {
   const cache = await caches.open(cacheName);
-  await Promise.all(release.assets.map(async (url) => {
-    const response = await (url === release.program ? fetchProgram(url) : fetchAsset(url));
-    await cache.put(url, await verified(url, response));
-  }));
-  await cache.put("./", withHeadersOf(page, html));
+  if (await cache.match(url)) return;
+  const response = await (url.endsWith(".wasm") ? fetchProgram(url) : fetchAsset(url));
+  await cache.put(url, await verified(url, response));
+}
+
+/** What worked offline in an earlier release must go on working. */
+async function hadFullProgram() {
+  const names = (await caches.keys()).filter((name) => name.startsWith(cachePrefix));
+  const requests = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
+  return requests.flat().some(({ url }) => /\/cliquelab-full-\w+\.wasm$/.test(url));
+}
+
+/**
+ * The manual's pages come as one file, which packs far better than they do apart.
+ * @param {Response} frontPage for its headers
+ */
+async function keepManual(frontPage) {
+  const bundle = await verified(release.manual, new Response(await fetchPacked(release.manual, '{"')));
+  const cache = await caches.open(cacheName);
+  await Promise.all(Object.entries(await bundle.json()).map(([url, html]) => cache.put(url, withHeadersOf(frontPage, html))));
+}
+
+/**
+ * The site's address without its last slash is outside this worker's scope, and a static host cannot widen that.
+ * But hosts answer it with a permanent redirect, which the browser follows offline once it is in the HTTP cache.
+ */
+async function rememberRedirect() {
+  if (new URL(registration.scope).pathname === "/") return;
+  await fetch(registration.scope.slice(0, -1), { redirect: "manual", credentials: "include" }).catch(() => {});
 }
 
 /**
@@ -68,13 +104,14 @@ function withHeadersOf(response, body) {
 /**
  * Asks the host first, so that a new release shows at once, but does not wait long for it.
  * @param {Request} request
+ * @param {string} keptAs
  */
-async function newestPage(request) {
+async function newestPage(request, keptAs) {
   const online = fetch(request, { cache: "no-cache" });
   const patience = new Promise((resolve) => setTimeout(resolve, networkPatienceMs));
   const fresh = await Promise.race([online.catch(() => undefined), patience]);
   if (fresh && fresh.status < 400) return fresh;
-  return (await caches.match("./", { cacheName })) ?? online;
+  return (await caches.match(keptAs, { cacheName })) ?? online;
 }
 
 /** @param {string} pageRelease the release of a page that has just started */

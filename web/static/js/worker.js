@@ -1,14 +1,18 @@
-// Starts the program in a Web Worker, from the module that the page has compiled.
+// Starts the program in a Web Worker, from the module that its owner has compiled.
 
 /** @param {MessageEvent<{module: WebAssembly.Module}>} event */
 onmessage = async ({ data }) => {
-  onmessage = null;
+  /** @type {MessageEvent[]} */
+  const early = [];
+  onmessage = (event) => early.push(event);
   try {
     const go = new Go();
-    await go.run(await WebAssembly.instantiate(data.module, go.importObject));
+    const ended = go.run(await WebAssembly.instantiate(data.module, go.importObject));
+    for (const event of early.splice(0)) onmessage(event); // the program has set its own by now
+    await ended;
     throw new Error("the solver's program ended unexpectedly");
   } catch (error) {
-    // A rejected promise would not reach the page; this is an error event on its Worker.
+    // A rejected promise would not reach the owner; this is an error event on its Worker.
     reportError(error);
   }
 };

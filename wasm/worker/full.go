@@ -1,0 +1,5 @@
+//go:build js && wasm && !lean
+
+package worker
+
+func neededFullProgram() bool { return false }
