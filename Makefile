@@ -1,28 +1,47 @@
-# Building needs only Go. The tests also need Node.js and npm; see docs/testing.md.
+# Building needs only Go. docs/testing.md lists what the tests need, and the commands for Windows.
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 ADDR ?= 127.0.0.1:8080
 WASM = GOOS=js GOARCH=wasm
-# Go's wasm runtime has room for only a few kilobytes of environment.
-NODE = env -i 'PATH=$(PATH)' 'CI=$(CI)' '$(shell go env GOROOT)/lib/wasm/go_js_wasm_exec'
+BROWSER_CODE = ./core/... ./web/... ./wasm/... ./tools/cliquelab
+BUILT_SITE = CLIQUELAB_SITE='$(CURDIR)/dist/site'
 
-.PHONY: run dev build site edge dist test test-native test-race test-wasm test-browser bench bench-site generate lint clean
+# With the same flags everywhere, each package is compiled once for the tools, the binary and the tests.
+export GOFLAGS += -trimpath
+# A first build spends a third of its time on debug information and on the compiler's garbage.
+QUICK = CGO_ENABLED=0 GOGC=600 GOFLAGS='$(GOFLAGS) -gcflags=all=-dwarf=false'
+
+define build_site
+	@echo 'Compiling the site builder. The first time, Go also fetches modules and compiles its own library: about a minute in all.'
+	@$(1) go run ./tools/site $(2) -out dist/site
+	@rm -rf web/bundle/site/*
+	@cp -R dist/site/. web/bundle/site
+endef
+
+define build_binary
+	@echo 'Building dist/cliquelab, with the site inside'
+	@$(1) go build -ldflags '-s -w -X main.version=$(VERSION)' -o dist/cliquelab ./tools/cliquelab
+endef
+
+.PHONY: run dev build site edge dist check test test-native test-race test-wasm test-browser bench bench-site generate lint clean
 .NOTPARALLEL:
 
-run: build
-	dist/cliquelab serve --addr $(ADDR)
+# What only a published site needs is left to `make site`.
+run: SITE_FLAGS ?= -local
+run:
+	$(call build_site,$(QUICK),$(SITE_FLAGS))
+	$(call build_binary,$(QUICK))
+	@dist/cliquelab serve --addr $(ADDR)
 
-# Like run, but quick to build: no compression and no service worker.
-dev: SITE_FLAGS = -dev
-dev: generate run
+# Like run, but from fresh templates and without the service worker.
+dev:
+	@$(MAKE) --no-print-directory generate run SITE_FLAGS=-dev
 
 build: site
-	go build -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o dist/cliquelab ./tools/cliquelab
+	$(call build_binary)
 
 site:
-	go run ./tools/site $(SITE_FLAGS) -out dist/site
-	rm -rf web/bundle/site/*
-	cp -R dist/site/. web/bundle/site
+	$(call build_site,,$(SITE_FLAGS))
 
 edge: site
 	go run ./tools/edge -site dist/site -out dist/edge
@@ -30,36 +49,32 @@ edge: site
 dist: build
 	go run ./tools/dist -version '$(VERSION)'
 
-test: test-native test-race test-wasm test-browser
+check:
+	@go run ./tools/test check
 
-test-native:
-	go test -timeout 20m $$(go list ./... | grep -v /tools/e2e)
+test: site
+	@$(BUILT_SITE) go run ./tools/test native race wasm browser
 
-test-race:
-	go test -race -timeout 30m ./core/solve/... ./core/job/... ./web/server/...
+test-native test-race test-wasm:
+	@go run ./tools/test $(@:test-%=%)
 
-test-wasm:
-	@command -v node >/dev/null || { echo 'The wasm tests need Node.js.' >&2; exit 1; }
-	$(WASM) go test -timeout 30m -exec "$(NODE)" ./core/... ./wasm/...
-
-# Verbose, so that nothing is skipped unseen.
 test-browser: site
-	CLIQUELAB_SITE='$(CURDIR)/dist/site' go test -v -count 1 -timeout 45m ./tools/e2e
+	@$(BUILT_SITE) go run ./tools/test browser
 
 bench:
 	go run ./tools/bench $(BENCH)
 
 bench-site: site
-	CLIQUELAB_SITE='$(CURDIR)/dist/site' go test -run '^$$' -bench 'Visit|Load' -benchtime 1x ./tools/e2e
+	$(BUILT_SITE) go test -run '^$$' -bench 'Visit|Load' -benchtime 1x ./tools/e2e
 
 generate:
 	go generate ./...
 
+# golangci-lint includes go vet. The lean build differs in a few files, which only have to compile.
 lint:
-	go vet ./...
-	$(WASM) go vet ./core/... ./web/... ./wasm/... ./tools/cliquelab
 	golangci-lint run ./...
-	$(WASM) golangci-lint run ./core/... ./web/... ./wasm/... ./tools/cliquelab
+	$(WASM) golangci-lint run $(BROWSER_CODE)
+	$(WASM) go build -tags lean ./wasm/...
 
 clean:
 	rm -rf dist .cache web/bundle/site/*

@@ -36,6 +36,11 @@ func checkout(t *testing.T) string {
 	}
 	root, err := repo.Root()
 	must(t, err)
+	// go test keeps a result until a file changes that the test itself has read.
+	for _, folder := range []string{"core", "web/server", "web/ui", "wasm", "tools/cliquelab"} {
+		_, err := repo.ReadTree(os.DirFS(root), folder)
+		must(t, err)
+	}
 	return root
 }
 

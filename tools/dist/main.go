@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"cliquelab/tools/internal/notices"
 	"cliquelab/tools/internal/repo"
 )
 
@@ -59,7 +60,11 @@ func release(version string) error {
 			if err != nil {
 				return err
 			}
-			files := append([]file{{system.program, 0o755, program}}, manual...)
+			bundled, err := notices.Of(notices.Page, notices.Program{Package: "./tools/cliquelab", OS: system.name, Arch: processor})
+			if err != nil {
+				return err
+			}
+			files := append([]file{{system.program, 0o755, program}, {notices.FileName, 0o644, notices.Text(bundled)}}, manual...)
 			if err := save(system.name+"-"+processor, system.pack, files); err != nil {
 				return err
 			}

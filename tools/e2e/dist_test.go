@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"cliquelab/tools/internal/browser"
+	"cliquelab/tools/internal/repo"
 )
 
 // doMainJob pastes a graph, and reads its proved answer.
@@ -53,6 +54,9 @@ func unpack(t *testing.T, archive, dir string) {
 func TestAReleaseFromAFreshCloneRunsElsewhere(t *testing.T) {
 	const version = "v0.0.0-test"
 	clone, elsewhere := freshClone(t, version), t.TempDir()
+	cache, err := repo.Cache("")
+	mustDo(t, err)
+	t.Setenv("CLIQUELAB_CACHE", cache) // the same program need not be compressed again
 	runIn(t, clone, "make", "dist")
 	if changes := runIn(t, clone, "git", "status", "--porcelain"); changes != "" {
 		t.Errorf("the build changed the clone:\n%s", changes)
@@ -76,6 +80,16 @@ func TestAReleaseFromAFreshCloneRunsElsewhere(t *testing.T) {
 			mustDo(t, err)
 			if settings := strings.Fields(info.String()); !slices.Contains(settings, "GOOS="+system) || !slices.Contains(settings, "GOARCH="+processor) {
 				t.Errorf("the program for %s-%s was built with %v", system, processor, info.Settings)
+			}
+		}
+	}
+
+	for archive, bundled := range map[string]string{"site": "github.com/vugu/vugu", "windows-arm64": "github.com/alecthomas/kong"} {
+		text, err := os.ReadFile(filepath.Join(folder+archive, "NOTICES.txt"))
+		mustDo(t, err)
+		for _, want := range []string{bundled, "The Go Authors", "Permission is hereby granted"} {
+			if !strings.Contains(string(text), want) {
+				t.Errorf("the notices of %s lack %q", archive, want)
 			}
 		}
 	}

@@ -4,6 +4,7 @@
 package e2e
 
 import (
+	"flag"
 	"log"
 	"os"
 	"path/filepath"
@@ -25,6 +26,10 @@ var (
 )
 
 func TestMain(m *testing.M) {
+	if flag.Parse(); flag.Lookup("test.list").Value.String() != "" {
+		m.Run() // listing needs no browser
+		return
+	}
 	var err error
 	if chromium, err = browser.Launch(); err != nil {
 		log.Fatal(err)

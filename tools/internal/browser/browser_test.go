@@ -9,6 +9,9 @@ import (
 
 // The harness must be able to fail, so each of its checks is shown a page that deserves it.
 func TestHarness(t *testing.T) {
+	if testing.Short() {
+		t.Skip("needs Chromium")
+	}
 	chromium, err := Launch()
 	if err != nil {
 		t.Fatal(err)

@@ -1,0 +1,112 @@
+// Test runs suites of tests, and ends by listing what failed and what was skipped.
+//
+//	go run ./tools/test check | native | race | wasm | browser ...
+package main
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"cliquelab/tools/internal/repo"
+)
+
+// A suite gives the runs of `go test` that it consists of, which go side by side.
+type suite struct {
+	name, about string
+	runs        func() ([]run, error)
+}
+
+type run struct{ env, args []string }
+
+var suites = []suite{
+	{"check", "", func() ([]run, error) { return native("-short") }},
+	{"native", "the long tests, and those against other programs", func() ([]run, error) { return native("-timeout=20m") }},
+	{"race", "solvers, jobs and the server under the race detector", race},
+	{"wasm", "the core as WebAssembly", wasm},
+	{"browser", "the page in browsers, the archives, the npm package and the Cloudflare Worker", browser},
+}
+
+const endToEnd = "cliquelab/tools/e2e"
+
+func main() {
+	log.SetFlags(0)
+	chosen := os.Args[1:]
+	unknown := func(name string) bool {
+		return !slices.ContainsFunc(suites, func(s suite) bool { return s.name == name })
+	}
+	if len(chosen) == 0 || slices.ContainsFunc(chosen, unknown) {
+		log.Fatal("usage: test check | native | race | wasm | browser ...")
+	}
+	results := newTally(os.Stdout)
+	for _, s := range suites {
+		if slices.Contains(chosen, s.name) {
+			results.run(s)
+		} else if s.about != "" {
+			results.skips = append(results.skips, fmt.Sprintf("all of make test-%s: %s", s.name, s.about))
+		}
+	}
+	if !results.conclude() {
+		os.Exit(1)
+	}
+}
+
+func (t *tally) run(s suite) {
+	fmt.Printf("\n== %s\n", s.name)
+	runs, err := s.runs()
+	var all errgroup.Group
+	for _, r := range runs {
+		all.Go(func() error { return t.goTest(s.name, r) })
+	}
+	if err := errors.Join(err, all.Wait()); err != nil {
+		t.failures = append(t.failures, fmt.Sprintf("%s: %v", s.name, err))
+	}
+}
+
+func native(flags ...string) ([]run, error) {
+	listed, err := repo.Go(nil, "list", "./...")
+	if err != nil {
+		return nil, err
+	}
+	packages := slices.DeleteFunc(strings.Fields(listed), func(name string) bool { return name == endToEnd })
+	return []run{{args: append(flags, packages...)}}, nil
+}
+
+func race() ([]run, error) {
+	return []run{{args: []string{"-race", "-timeout=30m", "./core/solve/...", "./core/job/...", "./web/server/..."}}}, nil
+}
+
+func wasm() ([]run, error) {
+	goRoot, err := repo.Go(nil, "env", "GOROOT")
+	// Go's wasm runtime has room for only a few kilobytes of environment.
+	node := fmt.Sprintf("env -i 'PATH=%s' 'CI=%s' '%s'", os.Getenv("PATH"), os.Getenv("CI"), filepath.Join(goRoot, "lib", "wasm", "go_js_wasm_exec"))
+	return []run{{
+		env:  []string{"GOOS=js", "GOARCH=wasm"},
+		args: []string{"-timeout=30m", "-exec", node, "./core/...", "./wasm/...", "./web/ui/internal/dom"},
+	}}, err
+}
+
+// browser deals the tests out to two processes, since each test spends much of its time waiting.
+func browser() ([]run, error) {
+	listed, err := repo.Go(nil, "test", "-list", "^Test", endToEnd)
+	if err != nil {
+		return nil, err
+	}
+	var hands [2][]string
+	for i, line := range strings.Split(listed, "\n") {
+		if strings.HasPrefix(line, "Test") {
+			hands[i%len(hands)] = append(hands[i%len(hands)], line)
+		}
+	}
+	var runs []run
+	for _, hand := range hands {
+		runs = append(runs, run{args: []string{"-count=1", "-timeout=60m", "-run", "^(" + strings.Join(hand, "|") + ")$", endToEnd}})
+	}
+	return runs, nil
+}
