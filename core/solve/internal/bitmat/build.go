@@ -7,12 +7,19 @@ import "cliquelab/core/graph"
 // On an easy graph this costs more than the search. So it reads each edge from
 // one end only, and mirrors the lower triangle 64 × 64 bits at a time.
 func New(g *graph.Graph, complement bool) Matrix {
-	m := Matrix{N: g.N(), Stride: Words(g.N())}
-	m.Bits = make([]uint64, m.N*m.Stride)
+	m := NewPadded(g, complement, Words(g.N()))
+	m.Bits = m.Bits[:m.N*m.Stride]
+	return m
+}
+
+// NewPadded is New with rows of a given length, and one empty row after the last.
+func NewPadded(g *graph.Graph, complement bool, stride int) Matrix {
+	m := Matrix{N: g.N(), Stride: stride}
+	m.Bits = make([]uint64, (m.N+1)*m.Stride)
 	for v := range int32(m.N) {
 		pack(m.Row(v)[:v>>6+1], g.Neighbors(v))
 	}
-	for i := range m.Stride {
+	for i := range Words(m.N) {
 		for j := range i {
 			m.mirror(i, j)
 		}
@@ -25,12 +32,13 @@ func New(g *graph.Graph, complement bool) Matrix {
 
 // Complement replaces the graph by its complement.
 func (m *Matrix) Complement() {
-	for i := range m.Bits {
-		m.Bits[i] = ^m.Bits[i]
-	}
+	words := Words(m.N)
 	for v := range int32(m.N) {
-		row := m.Row(v)
-		row[m.Stride-1] &= ^uint64(0) >> (m.Stride*64 - m.N)
+		row := m.Row(v)[:words]
+		for i := range row {
+			row[i] = ^row[i]
+		}
+		row[words-1] &= ^uint64(0) >> (words*64 - m.N)
 		row.Remove(v)
 	}
 }
@@ -63,15 +71,7 @@ func (m *Matrix) mirror(i, j int) {
 	if edges == 0 {
 		return
 	}
-	// Swap the off-diagonal quarters of the block, then those of each quarter, and so on.
-	for size, mask := uint(32), uint64(1<<32-1); size > 0; size, mask = size>>1, mask^mask<<(size>>1) {
-		for k := uint(0); k < 64; k = (k + size + 1) &^ size {
-			low, high := &block[k], &block[(k+size)&63]
-			differ := (*low>>(size&63) ^ *high) & mask
-			*low ^= differ << (size & 63)
-			*high ^= differ
-		}
-	}
+	Transpose(&block)
 	for k, word := range &block {
 		m.Bits[(j<<6+k)*m.Stride+i] = word
 	}

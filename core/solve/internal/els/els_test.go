@@ -50,14 +50,12 @@ func agreeWithPlain(t *testing.T, in search.Input, seed uint64, byDegree bool) {
 			counts.Ties += int64(min(1, len(step.Tied)))
 		}
 	}
-	p := newProblem(in, byDegree)
-	for _, p.sparse = range []bool{false, true} {
-		if p.sparse {
-			p.table = nil // so that small graphs test both ways of ranking too
-		}
+	for form := min(onMatrix, chooseForm(in, byDegree)); form <= onLists; form++ {
+		p := newProblem(in, byDegree, form)
+		p.sparse = (seed/4+uint64(form))%2 == 0
 		result, steps := traced(p, seed)
 		if !slices.EqualFunc(steps, want, sameStep) || !slices.Equal(result.Clique, clique) {
-			t.Fatalf("seed %d, sparse %t: clique %v, want %v\n got %.2000s\nwant %.2000s", seed, p.sparse, result.Clique, clique, fmt.Sprint(steps), fmt.Sprint(want))
+			t.Fatalf("seed %d, form %d: clique %v, want %v\n got %.2000s\nwant %.2000s", seed, form, result.Clique, clique, fmt.Sprint(steps), fmt.Sprint(want))
 		}
 		if result.Iterations != counts.Iterations || result.Choices != counts.Choices || result.Ties != counts.Ties {
 			t.Fatalf("seed %d: counted %+v, want %+v", seed, result, counts)
@@ -79,7 +77,7 @@ func TestAgreesWithPlainStepForStep(t *testing.T) {
 }
 
 func TestAgreesWithPlainAtTheEdgeOfABlock(t *testing.T) {
-	agreeWithPlain(t, search.Input{Graph: anytimetest.Random(t, tabledVertices, 1, 4)}, 1, false) // the largest supports that a table holds
+	agreeWithPlain(t, search.Input{Graph: anytimetest.Random(t, smallVertices, 1, 4)}, 1, false) // the largest supports of a small graph
 	agreeWithPlain(t, search.Input{Graph: anytimetest.Random(t, 290, 8, 2), Complement: true}, 1, false)
 }
 
@@ -121,10 +119,10 @@ func TestRatiosAreComparedExactly(t *testing.T) {
 
 func TestPaperExample(t *testing.T) {
 	in := search.Input{Graph: generated(t, generate.Spec{Family: "paper-example"}), Complement: true}
-	if _, steps := traced(newProblem(in, false), 1); !sameStep(steps[0], search.Step{Move: search.Pick, Vertex: 1}) {
+	if _, steps := traced(newProblem(in, false, onMatrix), 1); !sameStep(steps[0], search.Step{Move: search.Pick, Vertex: 1}) {
 		t.Errorf("support chose %+v, want the paper's vertex 2 alone", steps[0])
 	}
-	_, steps := traced(newProblem(in, true), 1)
+	_, steps := traced(newProblem(in, true, onMatrix), 1)
 	if tied := slices.Sorted(slices.Values(append(steps[0].Tied, steps[0].Vertex))); !slices.Equal(tied, []int32{0, 1, 3}) {
 		t.Errorf("degree tied %v, want the paper's vertices 1, 2 and 4", in.Graph.Names(tied))
 	}

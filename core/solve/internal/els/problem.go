@@ -2,7 +2,10 @@ package els
 
 import (
 	"math/bits"
+	"slices"
+	"sync"
 
+	"cliquelab/core/graph"
 	"cliquelab/core/solve/internal/bitmat"
 	"cliquelab/core/solve/internal/search"
 )
@@ -24,52 +27,96 @@ type vertex struct {
 	divisor         int64 // of the ratio: the weight, or 1 when degree is the measure
 }
 
+// form is how H is held.
+type form int
+
+const (
+	onSmallMatrix form = iota // up to smallVertices, of equal weights
+	onMatrix
+	onLists // those of the input, whether or not it is H
+)
+
+// twoHops returns the number of walks of two edges, which is what a move on lists costs, times n.
+func twoHops(g *graph.Graph) (walks int64) {
+	for v := range int32(g.N()) {
+		walks += int64(len(g.Neighbors(v))) * int64(len(g.Neighbors(v)))
+	}
+	return walks
+}
+
+// chooseForm returns the fastest form whose memory is small, or follows the edges.
+func chooseForm(in search.Input, byDegree bool) form {
+	const alwaysFits = 10_000
+	g := in.Graph
+	n, walks := int64(g.N()), twoHops(g)
+	switch weights := g.Weights(); {
+	case n <= smallVertices && !byDegree && weights[0] > 0 && slices.Min(weights) == slices.Max(weights):
+		return onSmallMatrix
+	case walks < n*n/4 || n > alwaysFits && n*n > 64*int64(g.M()):
+		return onLists
+	}
+	return onMatrix
+}
+
 // problem is H, the graph to cover. Threads share it.
 type problem struct {
 	search.Input
+	form      form
 	byDegree  bool
 	n         int32
-	words     int           // in a set: a whole number of blocks
-	rows      bitmat.Matrix // with an empty last row, for nobody
+	words     int // in a set: a whole number of blocks
 	everyone  bitmat.Set
 	weights   []int64
 	vertices  []vertex
 	maxDegree int64
+	// sameDivisors is whether numerators alone decide between ratios.
+	sameDivisors bool
+
+	rows bitmat.Matrix // with an empty last row, for nobody
 	// sparse is whether the input's neighbour lists count common neighbours faster than rows do.
 	sparse bool
-	table  *supportTable // may be nil
+	small  *smallGraph
+	// byLeastRatio serves cliqueLists. It takes a sort, so a trial that is stopped in phase 1 does without.
+	byLeastRatio func() []leastRatio
 }
 
-func newProblem(in search.Input, byDegree bool) *problem {
+func newProblem(in search.Input, byDegree bool, form form) *problem {
 	n := in.Graph.N()
-	p := &problem{Input: in, byDegree: byDegree, n: int32(n), weights: in.Graph.Weights()}
+	p := &problem{Input: in, form: form, byDegree: byDegree, n: int32(n), weights: in.Graph.Weights(), sameDivisors: true}
 	p.words = (bitmat.Words(n) + blockWords - 1) / blockWords * blockWords
 	p.everyone = p.newSet()
 	copy(p.everyone, bitmat.FullSet(n))
-	p.rows = bitmat.Matrix{N: n, Stride: p.words, Bits: make([]uint64, (n+1)*p.words)}
 	p.vertices = make([]vertex, n)
-	var degrees, twoHops int64
+	var degrees int64
 	for v := range p.n {
-		row, neighbors := p.rows.Row(v), in.Graph.Neighbors(v)
+		x := vertex{degree: int64(len(in.Graph.Neighbors(v))), divisor: p.weights[v]}
 		if !in.Complement {
-			copy(row, p.everyone)
-			row.Remove(v)
+			x.degree = int64(n) - 1 - x.degree
 		}
-		for _, u := range neighbors {
-			row[u>>6] ^= 1 << (u & 63)
-		}
-		p.vertices[v] = vertex{degree: int64(row.Count()), divisor: p.weights[v]}
 		if byDegree {
-			p.vertices[v].divisor = 1
+			x.divisor = 1
 		}
-		p.maxDegree = max(p.maxDegree, p.vertices[v].degree)
-		degrees += p.vertices[v].degree
-		twoHops += int64(len(neighbors)) * int64(len(neighbors))
+		p.vertices[v], p.maxDegree, degrees = x, max(p.maxDegree, x.degree), degrees+x.degree
+		p.sameDivisors = p.sameDivisors && x.divisor > 0 && x.divisor == p.vertices[0].divisor
 	}
-	p.sparse = twoHops < int64(n)*int64(n)*int64(p.words)/2
 	p.measureSupports(degrees)
-	p.table = newSupportTable(p)
+	if form == onLists {
+		p.byLeastRatio = sync.OnceValue(p.sortByLeastRatio)
+		return p
+	}
+	p.rows = bitmat.NewPadded(in.Graph, !in.Complement, p.words)
+	p.sparse = twoHops(in.Graph) < int64(n)*int64(n)*int64(p.words)/2
+	if form == onSmallMatrix {
+		p.small = newSmallGraph(p)
+	}
 	return p
+}
+
+func (p *problem) numerator(degree, support int64) int64 {
+	if p.byDegree {
+		return degree
+	}
+	return degree * support
 }
 
 func (p *problem) measureSupports(degrees int64) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/bits"
+	"slices"
 
 	"cliquelab/core/internal/rng"
 )
@@ -55,16 +56,19 @@ func (c *ranking) enter(v int32, numerator, divisor int64) {
 	switch order {
 	case c.sign:
 		c.numerator, c.divisor, c.winners = uint64(numerator), uint64(divisor), append(c.winners[:0], v)
-		c.cutoff = float64(numerator) / float64(divisor) * (1 - 1e-9*float64(c.sign))
+		c.cutoff = float64(numerator) / float64(divisor) * (1 - 1e-14*float64(c.sign))
 	case 0:
 		c.winners = append(c.winners, v)
 	}
 }
 
-// draw returns the winner, by chance where there are several.
+// draw returns the winner, by chance where there are several: the number drawn counts them in order.
 func (c *ranking) draw(random *rng.Source) int32 {
 	if len(c.winners) == 1 {
 		return c.winners[0]
+	}
+	if !slices.IsSorted(c.winners) {
+		slices.Sort(c.winners)
 	}
 	return c.winners[random.Intn(len(c.winners))]
 }

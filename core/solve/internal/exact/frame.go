@@ -135,7 +135,7 @@ func (w *worker) gather(f, parent *frame, members []int32) {
 				c.square[i] = parent.Bits[int(v)*parent.Stride+from]
 			}
 			clear(c.square[len(block):])
-			transpose(&c.square)
+			bitmat.Transpose(&c.square)
 			for rest := picked; rest != 0; rest &= rest - 1 {
 				bit := bits.TrailingZeros64(rest)
 				f.Bits[int(c.slots[64*from+bit])*f.Stride+to] = c.square[bit&63]

@@ -22,6 +22,9 @@ func Solve(in search.Input, options search.Options) search.Result {
 			for total > 0 && t.Spend(40+8*len(candidates)) {
 				v := g.at(candidates, int64(t.Random.Below(uint64(total))))
 				clique = append(clique, v)
+				if options.Trace != nil && t.Index == 0 {
+					options.Trace(search.Step{Move: search.Pick, Vertex: v})
+				}
 				candidates, total = g.keepNeighbors(candidates, v)
 			}
 			t.Offer(g.Complete(clique))

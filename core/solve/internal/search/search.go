@@ -43,7 +43,7 @@ type Options struct {
 	// Report receives the result so far: at each improvement of the clique or
 	// the bound, and now and then between. Calls never overlap, and may keep the result.
 	Report func(Result)
-	// Trace receives each step of ELS's first trial. It never changes the answer.
+	// Trace receives each step of the first trial of ELS or of greedy. It never changes the answer.
 	Trace func(Step)
 }
 
@@ -92,7 +92,7 @@ type Move string
 
 // The moves of ELS.
 const (
-	Pick    Move = "pick"     // phase 1 puts Vertex into the cover
+	Pick    Move = "pick"     // phase 1 puts Vertex into the cover, or greedy into the clique
 	Drop    Move = "drop"     // Vertex leaves the cover
 	Swap    Move = "swap"     // Vertex leaves the cover, and its one free neighbour enters
 	Force   Move = "force"    // a pass starts: Vertex leaves, and all its free neighbours enter

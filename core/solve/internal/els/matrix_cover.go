@@ -6,9 +6,9 @@ import (
 	"cliquelab/core/solve/internal/bitmat"
 )
 
-// cover is phase 2's state: a vertex cover of H, and each vertex's number of free neighbours.
-type cover struct {
-	*problem
+// matrixCover is phase 2 on a matrix: a vertex cover of H, and each vertex's number of free neighbours.
+type matrixCover struct {
+	*state
 	members, free bitmat.Set
 	freeCount     int64
 	freeWeight    int64
@@ -19,7 +19,6 @@ type cover struct {
 	some, several bitmat.Set
 	// partners remembers a free neighbour that each vertex once had.
 	partners []int32
-	supports packed // within the cover; kept only with a table
 }
 
 // tally counts the free neighbours of a block of vertices, bit-sliced: digits[k] holds
@@ -29,15 +28,14 @@ type tally struct {
 	digits [16]block
 }
 
-func newCover(p *problem) cover {
-	return cover{
-		problem: p, members: p.newSet(), free: p.newSet(), entered: p.newSet(), some: p.newSet(), several: p.newSet(),
+func newMatrixCover(p *state) *matrixCover {
+	return &matrixCover{
+		state: p, members: p.newSet(), free: p.newSet(), entered: p.newSet(), some: p.newSet(), several: p.newSet(),
 		tallies: make([]tally, p.words/blockWords), partners: make([]int32, p.n),
 	}
 }
 
-// reset makes the cover everything but the given independent set.
-func (c *cover) reset(free bitmat.Set) {
+func (c *matrixCover) reset(free bitmat.Set) {
 	copy(c.members, c.everyone)
 	for _, set := range []bitmat.Set{c.free, c.entered, c.some, c.several} {
 		clear(set)
@@ -47,16 +45,13 @@ func (c *cover) reset(free bitmat.Set) {
 		c.partners[v] = v // never free while v is in the cover
 	}
 	c.freeCount, c.freeWeight = 0, 0
-	if c.table != nil {
-		c.supports = c.table.whole
-	}
 	for _, v := range free.AppendTo(nil) {
 		c.exchange(v, c.nobody())
 	}
 }
 
 // exchange takes one vertex out of the cover and puts another in. Either may be nobody.
-func (c *cover) exchange(leaving, entering int32) {
+func (c *matrixCover) exchange(leaving, entering int32) {
 	if leaving != c.nobody() {
 		c.members.Remove(leaving)
 		c.free.Add(leaving)
@@ -69,9 +64,6 @@ func (c *cover) exchange(leaving, entering int32) {
 		c.free.Remove(entering)
 		c.freeCount--
 		c.freeWeight -= c.weights[entering]
-	}
-	if c.table != nil {
-		c.table.exchange(&c.supports, leaving, entering)
 	}
 	gaining, losing := c.rows.Row(leaving), c.rows.Row(entering)
 	for i := range c.tallies {
@@ -104,7 +96,7 @@ func movable(members, some, several, entered uint64) uint64 {
 }
 
 // partner returns the free neighbour of a cover vertex that has exactly one.
-func (c *cover) partner(v int32) int32 {
+func (c *matrixCover) partner(v int32) int32 {
 	row := c.rows.Row(v)
 	for at := 0; ; at += blockWords {
 		a, b := (*block)(row[at:]), (*block)(c.free[at:])
@@ -117,7 +109,7 @@ func (c *cover) partner(v int32) int32 {
 }
 
 // rememberedPartner is partner for a vertex that is asked again and again.
-func (c *cover) rememberedPartner(v int32) int32 {
+func (c *matrixCover) rememberedPartner(v int32) int32 {
 	if !c.free.Has(c.partners[v]) {
 		c.partners[v] = c.partner(v)
 	}
@@ -125,7 +117,7 @@ func (c *cover) rememberedPartner(v int32) int32 {
 }
 
 // freeEdgesAround sums the numbers of free neighbours over v's neighbours.
-func (c *cover) freeEdgesAround(v int32) int64 {
+func (c *matrixCover) freeEdgesAround(v int32) int64 {
 	row, sum := c.rows.Row(v), 0
 	for i := range c.tallies {
 		t, neighbors := &c.tallies[i], (*block)(row[i*blockWords:])
@@ -136,21 +128,6 @@ func (c *cover) freeEdgesAround(v int32) int64 {
 	return int64(sum)
 }
 
-// fill frees vertices of a set, heaviest first, until none of them can be dropped.
-// It is no part of ELS: it makes the clique of an interrupted trial maximal.
-func (c *cover) fill(among bitmat.Set) {
-	for candidates := among.AppendTo(nil); ; {
-		heaviest, kept := c.nobody(), candidates[:0]
-		for _, v := range candidates {
-			if c.members.Has(v) && !c.some.Has(v) {
-				if kept = append(kept, v); len(kept) == 1 || c.weights[v] > c.weights[heaviest] {
-					heaviest = v
-				}
-			}
-		}
-		if candidates = kept; len(kept) == 0 {
-			return
-		}
-		c.exchange(heaviest, c.nobody())
-	}
-}
+func (c *matrixCover) covers(v int32) bool             { return c.members.Has(v) }
+func (c *matrixCover) weightOfFree() int64             { return c.freeWeight }
+func (c *matrixCover) appendFree(list []int32) []int32 { return c.free.AppendTo(list) }
