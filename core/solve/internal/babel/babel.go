@@ -53,6 +53,7 @@ type branch struct {
 
 func (s *tree) search(t *trials.Trial) {
 	s.trial = t
+	s.PayForCompleting(t)
 	s.levels = []*level{{candidates: s.Positive()}}
 	if s.expand(0) {
 		s.unexplored = 0

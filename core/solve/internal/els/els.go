@@ -10,7 +10,7 @@
 // docs/algorithm.md gives each reading of what the paper leaves open.
 //
 // This file is the trial. Each phase has several forms, which make the same moves: on a bit
-// matrix of H (matrix_*.go, and small.go for experiments), on the lists of a sparse H
+// matrix of H (matrix_*.go, and small*.go for experiments), on the lists of a sparse H
 // (cover_lists.go), and on the lists of a sparse graph whose complement is H (clique_*.go).
 package els
 
@@ -35,7 +35,7 @@ func SolveByDegree(in search.Input, options search.Options) search.Result {
 // Construct runs phase 1 alone, and extends the vertices that it leaves free to a maximal clique.
 // It takes the seed, the budget and Stop from options.
 func Construct(in search.Input, options search.Options) search.Result {
-	p := newProblem(in, false, max(onMatrix, chooseForm(in, false)))
+	p := newProblem(in, false, chooseForm(in, false))
 	return trials.Run(options, func() trials.Func {
 		s := newState(p, options)
 		return func(t *trials.Trial) {
@@ -98,7 +98,7 @@ func newState(p *problem, options search.Options) *state {
 	s := &state{problem: p, repeats: options.Trials > 1, remaining: p.newSet()}
 	switch {
 	case p.form == onSmallMatrix:
-		s.phase1, s.phase2 = newMatrixBuilder(s), &smallCover{state: s}
+		s.phase1, s.phase2 = &smallBuilder{state: s}, &smallCover{state: s}
 	case p.form == onMatrix:
 		s.phase1, s.phase2 = newMatrixBuilder(s), newMatrixCover(s)
 	case p.Complement:

@@ -49,10 +49,15 @@ func chooseForm(in search.Input, byDegree bool) form {
 	const alwaysFits = 10_000
 	g := in.Graph
 	n, walks := int64(g.N()), twoHops(g)
+	// Measured by BenchmarkForms. A cover's move costs walks/n on lists, and on a matrix falls as the degree rises.
+	listsAreFaster := walks < n*n
+	if in.Complement {
+		listsAreFaster = 2*float64(g.M())*float64(walks) < float64(n*n)*float64(n*n)/800
+	}
 	switch weights := g.Weights(); {
 	case n <= smallVertices && !byDegree && weights[0] > 0 && slices.Min(weights) == slices.Max(weights):
 		return onSmallMatrix
-	case walks < n*n/4 || n > alwaysFits && n*n > 64*int64(g.M()):
+	case listsAreFaster || n > alwaysFits && n*n > 64*int64(g.M()):
 		return onLists
 	}
 	return onMatrix

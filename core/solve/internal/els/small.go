@@ -14,7 +14,7 @@ import (
 
 const (
 	smallVertices = 64 * blockWords
-	meanScale     = 64
+	meanBits      = 6
 )
 
 // smallGraph is H renumbered by rising degree. A place is a vertex's new number.
@@ -23,7 +23,7 @@ type smallGraph struct {
 	vertexAt, places [smallVertices]uint8
 	degrees          [smallVertices]int32
 	supports         [smallVertices]int32
-	// leastMeans has the least support per neighbour, times meanScale, at each place or after it.
+	// leastMeans has the least support per neighbour, with meanBits binary places, at each place or after it.
 	leastMeans [smallVertices]int32
 	everyone   block
 }
@@ -38,7 +38,7 @@ func newSmallGraph(p *problem) *smallGraph {
 	least := int32(math.MaxInt32)
 	for place, key := range slices.Backward(keys) {
 		v, support := uint8(key), int32(key)>>8
-		least = min(least, meanScale*support/max(int32(key>>32), 1))
+		least = min(least, support<<meanBits/max(int32(key>>32), 1))
 		g.vertexAt[place], g.places[v] = v, uint8(place)
 		g.degrees[place], g.supports[place], g.leastMeans[place] = int32(key>>32), support, least
 	}
@@ -69,6 +69,8 @@ type smallCover struct {
 	// some have a free neighbour, and several have more than one.
 	some, several block
 	freeCount     int32
+	// winners are those of the last ranking, and partners has the partner of each vertex that it measured.
+	winners, partners [smallVertices]uint8
 }
 
 var noRow block
@@ -153,57 +155,84 @@ func (c *smallCover) partner(row *block) uint8 {
 
 func (c *smallCover) runPass() bool {
 	g := c.small
-	for c.trial.Spend(c.rankMovable()) {
-		if len(c.ranking.winners) == 0 {
+	for {
+		place, ties, measured := c.rankMovable()
+		if !c.trial.Spend(60 + 35*measured) {
+			return false
+		}
+		if ties == 0 {
 			return true
 		}
-		v := c.ranking.draw(&c.trial.Random)
-		place := g.places[uint8(v)]
+		if ties > 1 || c.trace != nil {
+			c.ranking.winners = c.ranking.winners[:0]
+			for _, tied := range c.winners[:ties] {
+				c.ranking.winners = append(c.ranking.winners, int32(g.vertexAt[tied]))
+			}
+			place = g.places[uint8(c.ranking.draw(&c.trial.Random))]
+		}
 		if c.some[place>>6]>>(place&63)&1 == 0 {
 			c.drop(place)
-			c.moved(v, c.nobody())
+			c.moved(int32(g.vertexAt[place]), c.nobody())
 			continue
 		}
-		partner := c.partner(&g.rows[place])
+		partner := c.partners[place]
 		c.free[place>>6] |= 1 << (place & 63)
 		c.free[partner>>6] &^= 1 << (partner & 63)
 		c.entered[partner>>6] |= 1 << (partner & 63)
 		c.count(&g.rows[place], &g.rows[partner])
-		c.moved(v, int32(g.vertexAt[partner]))
+		c.moved(int32(g.vertexAt[place]), int32(g.vertexAt[partner]))
 	}
-	return false
 }
 
-// rankMovable is that of matrixCover, where numerators alone decide.
-func (c *smallCover) rankMovable() (work int) {
-	g, winners := c.small, c.ranking.winners[:0]
-	best, measured := int32(math.MaxInt32), 0
-	mostFree := min(c.freeCount, 1<<c.height-1)
-ranking:
+// rankMovable is that of matrixCover, where numerators alone decide. It returns the
+// first of the winners, their number, and how many vertices it had to measure.
+func (c *smallCover) rankMovable() (winner uint8, ties, measured int) {
+	g, best := c.small, int32(math.MaxInt32)
+	// A support loses at most perNeighbor from each neighbour's term, and besides that at most extra:
+	// the partner's whole term, and what the few vertices with the highest counts add.
+	perNeighbor, extra := min(c.freeCount, 1<<c.height-1), int32(c.maxDegree)+1
+	if top := &c.digits[c.height-1]; c.height > 3 {
+		perNeighbor = 1<<(c.height-1) - 1
+		extra += int32(countCommon(top, top)) << (c.height - 1)
+	}
 	for i := range uint8(blockWords) {
 		swappers := c.some[i]
 		for word := movable(g.everyone[i]&^c.free[i], swappers, c.several[i], c.entered[i]); word != 0; word &= word - 1 {
 			bit := uint8(bits.TrailingZeros64(word)) & 63
 			place := i<<6 | bit
-			degree := g.degrees[place]
-			// Each neighbour's term in a support loses at most mostFree, and the partner's is lost whole.
-			if least := degree*(g.leastMeans[place]-meanScale*mostFree)/meanScale - int32(c.maxDegree) - 1; (degree-1)*least > best && least > 0 {
-				break ranking
+			degree, support, swaps := g.degrees[place], g.supports[place], int32(swappers>>bit&1)
+			if least := degree*(g.leastMeans[place]-perNeighbor<<meanBits)>>meanBits - extra; (degree-1)*least > best && least > 0 {
+				return c.winners[0], ties, measured
 			}
-			row, swaps := &g.rows[place], int32(swappers>>bit&1)
-			around := 0
-			for k := c.height - 1; k >= 0; k-- {
-				around = 2*around + countCommon(row, &c.digits[k])
+			if (degree-swaps)*(support-degree*perNeighbor-extra) > best {
+				continue
 			}
-			numerator := (degree - swaps) * (g.supports[place] - int32(around) - -swaps&(1+g.degrees[c.partner(row)]))
-			if measured++; numerator < best {
-				best, winners = numerator, winners[:0]
-			}
-			if numerator == best {
-				winners = append(winners, int32(g.vertexAt[place]))
-			}
+			row := &g.rows[place]
+			partner := c.partner(row)
+			c.partners[place] = partner
+			numerator := (degree - swaps) * (support - c.freeEdgesAround(row) - -swaps&(1+g.degrees[partner]))
+			// Without a branch: a smaller numerator empties the list, and one no larger joins it.
+			ties &^= int((numerator - best) >> 31)
+			c.winners[uint8(ties)] = place
+			ties += 1 + int((best-numerator)>>31)
+			best = min(best, numerator)
+			measured++
 		}
 	}
-	c.ranking.winners = winners
-	return 60 + 25*measured
+	return c.winners[0], ties, measured
+}
+
+// freeEdgesAround sums the numbers of free neighbours over a row's vertices.
+func (c *smallCover) freeEdgesAround(row *block) int32 {
+	sum, digits := 0, c.digits[:c.height]
+	if c.n > smallVertices/2 {
+		for k := len(digits) - 1; k >= 0; k-- {
+			sum = 2*sum + countCommon(row, &digits[k])
+		}
+		return int32(sum)
+	}
+	for k := len(digits) - 1; k >= 0; k-- {
+		sum = 2*sum + bits.OnesCount64(row[0]&digits[k][0]) + bits.OnesCount64(row[1]&digits[k][1])
+	}
+	return int32(sum)
 }

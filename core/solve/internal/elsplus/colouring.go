@@ -13,6 +13,8 @@ type colouring struct {
 	uncoloured bitmat.Set
 	allowed    bitmat.Set
 	class      []int32
+	// goesOn, if set, is asked every millisecond or so. Its refusal leaves the bound unproved.
+	goesOn func() bool
 }
 
 // within reports whether a greedy colouring shows that no clique outweighs limit.
@@ -24,8 +26,13 @@ func (c *colouring) within(conflicts bitmat.Matrix, weights []int64, limit int64
 	for v := range int32(conflicts.N) {
 		c.uncoloured.Add(v)
 	}
-	for remaining := conflicts.N; remaining > 0 && limit >= 0; {
+	for remaining, work := conflicts.N, 0; remaining > 0 && limit >= 0; {
 		c.takeClass(conflicts)
+		if work += (1 + len(c.class)) * conflicts.Stride; work > 1<<20 && c.goesOn != nil {
+			if work = 0; !c.goesOn() {
+				return false
+			}
+		}
 		least := c.left[c.class[0]]
 		for _, v := range c.class {
 			least = min(least, c.left[v])

@@ -22,7 +22,7 @@ const none = frontier.None
 const (
 	// smallMatrix is the most vertices that get a matrix however few their edges are.
 	smallMatrix = 2048
-	// constructionLimit is the most vertices that ELS takes.
+	// constructionLimit is the most vertices on which ELS's construction runs.
 	constructionLimit = 10_000
 )
 

@@ -46,7 +46,7 @@ type portfolio struct {
 
 // newPortfolio offers a greedy clique at once.
 func newPortfolio(goal goal, conflicts bitmat.Matrix, weights []int64) *portfolio {
-	p := &portfolio{tabu: tabu{goal: goal}, bounded: math.MinInt64}
+	p := &portfolio{tabu: tabu{goal: goal}, bounded: math.MinInt64, bound: colouring{goesOn: goal.Poll}}
 	p.tabu.load(conflicts, weights)
 	p.tabu.Complete()
 	p.adopt(slices.Clone(p.tabu.Members))

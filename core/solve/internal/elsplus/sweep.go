@@ -36,7 +36,7 @@ type sweeper struct {
 // searchSparse sweeps the roots again and again, each time with twice the effort.
 // It forgets a root once a bound rules it out, and has a proof when none is left.
 func searchSparse(g *graph.Graph, shared *sharedCore, worker *anytime.Worker) {
-	s := &sweeper{graph: g, worker: worker}
+	s := &sweeper{graph: g, worker: worker, bound: colouring{goesOn: worker.Poll}}
 	if !s.sample() {
 		return
 	}
@@ -173,7 +173,7 @@ func (s *sweeper) offerClique() (visits int) {
 		member := s.clique[i]
 		weight += weights[member]
 		visits += 2 * len(candidates)
-		candidates = slices.DeleteFunc(candidates, func(v int32) bool { return !g.HasEdge(member, v) })
+		candidates = sparse.KeepNeighbors(g, candidates, member)
 	}
 	if weight > s.worker.Best() {
 		s.worker.Offer(s.clique, weight)

@@ -6,6 +6,7 @@ import (
 
 	"cliquelab/core/graph"
 	"cliquelab/core/solve/internal/search"
+	"cliquelab/core/solve/internal/sparse"
 )
 
 // maximal returns, sorted, a maximal clique that contains the given one, with
@@ -31,7 +32,7 @@ func extendClique(g *graph.Graph, clique []int32) (members []int32, ticks int) {
 			clique = append(clique, slices.MaxFunc(open, func(u, v int32) int { return cmp.Compare(g.Weights()[u], g.Weights()[v]) }))
 		}
 		ticks += 16 * len(open)
-		open = slices.DeleteFunc(open, func(u int32) bool { return !g.HasEdge(clique[next], u) })
+		open = sparse.KeepNeighbors(g, open, clique[next])
 	}
 	slices.Sort(clique)
 	return clique, ticks

@@ -6,7 +6,9 @@
 package frontier
 
 import (
+	"cmp"
 	"math/bits"
+	"slices"
 
 	"cliquelab/core/solve/internal/bitmat"
 )
@@ -136,6 +138,16 @@ func (c *Clique) Force(v int32, dropped []int32) []int32 {
 
 // Complete adds the heaviest free vertex until the clique is maximal.
 func (c *Clique) Complete() {
+	// Listing the free vertices after each of thousands of additions would keep Stop waiting.
+	if len(c.Free) > 1024 {
+		slices.SortFunc(c.Free, func(u, v int32) int { return cmp.Or(cmp.Compare(c.Weights[v], c.Weights[u]), int(u-v)) })
+		for _, v := range c.Free {
+			if c.Distance(v) == 0 {
+				c.count(c.enter(v), c.nobody)
+			}
+		}
+		c.listFree()
+	}
 	for len(c.Free) > 0 {
 		heaviest := c.Free[0]
 		for _, v := range c.Free {

@@ -19,6 +19,7 @@ func Solve(in search.Input, options search.Options) search.Result {
 		return func(t *trials.Trial) {
 			clique, candidates = clique[:0], append(candidates[:0], g.heaviestFirst...)
 			total := in.Graph.TotalWeight()
+			g.PayForCompleting(t)
 			for total > 0 && t.Spend(40+8*len(candidates)) {
 				v := g.at(candidates, int64(t.Random.Below(uint64(total))))
 				clique = append(clique, v)
@@ -37,14 +38,19 @@ type Graph struct {
 	bitmat.Matrix
 	Weights       []int64
 	heaviestFirst []int32
+	weightless    int
 }
 
 // NewGraph builds the input's matrix.
 func NewGraph(in search.Input) *Graph {
 	g := &Graph{Matrix: bitmat.New(in.Graph, in.Complement), Weights: in.Graph.Weights(), heaviestFirst: in.Graph.Others(nil)}
 	slices.SortFunc(g.heaviestFirst, func(u, v int32) int { return cmp.Or(cmp.Compare(g.Weights[v], g.Weights[u]), int(u-v)) })
+	g.weightless = g.N - g.Positive().Count()
 	return g
 }
+
+// PayForCompleting spends, as a trial starts, what Complete will cost beyond the trial's own choices.
+func (g *Graph) PayForCompleting(t *trials.Trial) { t.Spend(4*g.N + g.weightless*g.Stride) }
 
 // Complete returns a maximal clique: each of the preferred vertices that fits, in their order, then the heaviest that do.
 func (g *Graph) Complete(preferred []int32) (clique []int32, weight int64) {

@@ -65,7 +65,7 @@ func (s *searcher) pass() (weight int64, goesOn bool) {
 	for original := len(s.Members); original > 0; {
 		work := s.TakeWork()
 		if len(s.unmoved(s.Free)) > 0 {
-			work += s.scoreAdditions()
+			s.scoreAdditions()
 			s.Exchange(s.take(), frontier.None)
 		} else {
 			s.scoreDrops()
@@ -98,24 +98,25 @@ func (s *searcher) unmoved(vertices []int32) []int32 {
 }
 
 // scoreAdditions ranks the candidates by their degree among themselves: the less
-// weight a vertex shuts out, the better. It returns the work done.
-func (s *searcher) scoreAdditions() (work int) {
+// weight a vertex shuts out, the better. It spends its own work.
+func (s *searcher) scoreAdditions() {
 	clear(s.addable)
 	for _, v := range s.candidates {
 		s.addable.Add(v)
 	}
 	for _, v := range s.candidates {
 		var lost int64
+		work := 4 * len(s.addable)
 		for i, word := range s.Conflicts.Row(v) {
 			for word &= s.addable[i]; word != 0; word &= word - 1 {
 				lost += s.Weights[i<<6+bits.TrailingZeros64(word)]
 				work++
 			}
 		}
-		s.scores[v] = -lost
-		work += 4 * len(s.addable)
+		if s.scores[v] = -lost; !s.worker.Spend(work) {
+			return
+		}
 	}
-	return work
 }
 
 // scoreDrops ranks the members that may move by what their leaving makes addable.

@@ -91,6 +91,9 @@ func (s *searcher) phase(iterations int, keys []int32, perturb func()) bool {
 			for len(s.Free) > 0 {
 				clear(s.used)
 				s.Exchange(s.least(s.Free, keys), frontier.None)
+				if !s.worker.Spend(s.TakeWork()) {
+					s.Complete()
+				}
 			}
 			if s.Weight > s.worker.Best() {
 				s.worker.Offer(s.Members, s.Weight)

@@ -63,6 +63,7 @@ func newPopulation(in search.Input, g *greedy.Graph) *population {
 }
 
 func (p *population) evolve(t *trials.Trial) {
+	p.PayForCompleting(t)
 	p.start(t)
 	for range maxGenerations {
 		if conflicts, allowed := p.measureCosts(t); conflicts == 0 || !allowed {
