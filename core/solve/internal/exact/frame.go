@@ -80,7 +80,9 @@ func (w *worker) cut(f, parent *frame, candidates bitmat.Set, how cutKind) {
 			fill(c.alive, parent.N)
 			c.members = c.alive.AppendTo(c.members[:0])
 		}
-		w.dropDominated(parent, c.members, c.alive)
+		if w.visit == nil {
+			w.dropDominated(parent, c.members, c.alive)
+		}
 		c.members = c.alive.AppendTo(c.members[:0])
 		w.order(parent, c.members, c.alive)
 		f.orderedFor = len(c.members)

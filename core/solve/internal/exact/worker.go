@@ -24,6 +24,8 @@ type worker struct {
 	charged            int64
 	// pause is called at each poll, for other work to take its turn.
 	pause func()
+	// visit is set in a listing, which wants every heavy clique and so may drop no dominated vertex.
+	visit func(clique []int32, weight int64) (threshold int64)
 
 	path                        []int32 // the clique under construction, as the graph's vertices
 	branches                    []branch

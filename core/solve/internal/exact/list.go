@@ -1,0 +1,151 @@
+package exact
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"cliquelab/core/solve/internal/bitmat"
+	"cliquelab/core/solve/internal/search"
+	"cliquelab/core/solve/internal/sparse"
+)
+
+// List visits every maximal clique that is heavier than a threshold of zero or more, which each visit may raise.
+// It also visits some cliques twice, and some that are not maximal. All weights must be above zero, and a
+// complement must fit a matrix. Of the options only Steps and Stop count; of the result, Steps and Reason.
+func List(input search.Input, options search.Options, threshold int64, visit func(clique []int32, weight int64) (threshold int64)) search.Result {
+	return standard.list(input, options, threshold, visit)
+}
+
+func (t *tuning) list(input search.Input, options search.Options, threshold int64, visit func([]int32, int64) int64) search.Result {
+	r := newRun(t, input, search.Options{Steps: options.Steps, Stop: options.Stop})
+	w := r.newWorker(0)
+	w.lowerBound, w.visit = threshold, visit
+	if w.poll() {
+		r.plan = w.planListing()
+	}
+	for i := 0; r.plan != nil && i < len(r.plan.bounds) && !w.halted; i++ {
+		w.solveTask(i)
+	}
+	finished := r.plan != nil && !w.halted
+	w.chargeUsed()
+	result := search.Result{Steps: r.snapshot().Steps, Reason: search.Finished}
+	if !finished {
+		result.Reason = r.Reason(search.Stopped)
+	}
+	return result
+}
+
+func (w *worker) planListing() *plan {
+	g := w.input.Graph
+	if w.input.Complement || w.fitsMatrix(g.N(), g.M()) {
+		return w.planMatrix(wholeFrame(w.input), w.lowerBound)
+	}
+	core := sparse.Peel(g, w.lowerBound, func(visits int) bool { return w.spend(ticksPerVisit * visits) })
+	switch {
+	case core == nil:
+		return nil
+	case core.N() == 0:
+		return &plan{}
+	}
+	return w.planNeighborhoods(core)
+}
+
+// descend searches below a node that has excluded no vertex yet.
+func (w *worker) descend(f *frame, candidates bitmat.Set, weight int64) {
+	if w.visit == nil {
+		w.expand(f, candidates, weight)
+		return
+	}
+	excluded := w.pushSet(len(candidates))
+	clear(excluded)
+	w.listBelow(f, candidates, excluded, weight)
+	w.popSet(excluded)
+}
+
+// listBelow is expand for a listing. As in Bron and Kerbosch's algorithm, excluded holds vertices that go
+// with the path but whose cliques were listed before. A new frame forgets them, which only costs some visits.
+func (w *worker) listBelow(f *frame, candidates, excluded bitmat.Set, weight int64) {
+	size := candidates.Count()
+	if size == 0 && weight > w.lowerBound && excluded.Count() == 0 {
+		w.lowerBound = max(w.lowerBound, w.visit(w.path, weight))
+		w.spend(256 + 16*len(w.path))
+	}
+	if size == 0 || w.halted {
+		return
+	}
+	first := len(w.branches)
+	if weight > w.lowerBound {
+		w.pivot(f, candidates, excluded)
+	} else {
+		w.bound(f, candidates, w.lowerBound-weight)
+	}
+	if len(w.branches) > first && !w.halted && !extendsAll(f, candidates, excluded) {
+		forecast := w.forecasts(f).byBranches(len(w.branches) - first)
+		if how := w.chooseCut(f, size, *forecast); how != noCut {
+			w.branches = w.branches[:first]
+			child, all := w.enter(f, candidates, how)
+			w.descend(child, all, weight)
+			w.leave(all)
+			return
+		}
+		start := w.work()
+		w.listBranches(f, candidates, excluded, weight, first)
+		learn(forecast, w.work()-start)
+	}
+	w.branches = w.branches[:first]
+}
+
+func (w *worker) listBranches(f *frame, candidates, excluded bitmat.Set, weight int64, first int) {
+	w.rank(f, candidates, w.branches[first:], max(0, w.lowerBound-weight))
+	both := w.pushSet(2 * len(candidates))
+	next, nextExcluded := both[:len(candidates)], both[len(candidates):]
+	for _, b := range slices.Backward(w.branches[first:]) {
+		candidates.Remove(b.vertex)
+		subtract(next, candidates, f.Row(b.vertex))
+		subtract(nextExcluded, excluded, f.Row(b.vertex))
+		w.path = append(w.path, f.labels[b.vertex])
+		w.listBelow(f, next, nextExcluded, weight+f.weights[b.vertex])
+		w.path = w.path[:len(w.path)-1]
+		if excluded.Add(b.vertex); w.halted {
+			break
+		}
+	}
+	w.popSet(both)
+}
+
+// extendsAll reports whether some excluded vertex goes with every candidate, so that no clique of them is maximal.
+func extendsAll(f *frame, candidates, excluded bitmat.Set) bool {
+	for i, word := range excluded {
+		for ; word != 0; word &= word - 1 {
+			if !meets(candidates, f.Row(int32(i<<6+bits.TrailingZeros64(word)))) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// pivot pushes the branches of a node that no bound can cut: a maximal clique
+// holds the pivot or one of its conflicts, so the pivot is the vertex with fewest.
+func (w *worker) pivot(f *frame, candidates, excluded bitmat.Set) {
+	pivot, fewest, looked := int32(0), math.MaxInt, 0
+	for i := range candidates {
+		for word := candidates[i] | excluded[i]; word != 0 && fewest > 0; word &= word - 1 {
+			v := int32(i<<6 + bits.TrailingZeros64(word))
+			if count := countCommon(candidates, f.Row(v)); count < fewest {
+				pivot, fewest = v, count
+			}
+			looked++
+		}
+	}
+	for i, conflicts := range f.Row(pivot)[:len(candidates)] {
+		for word := candidates[i] & conflicts; word != 0; word &= word - 1 {
+			w.branches = append(w.branches, branch{vertex: int32(i<<6 + bits.TrailingZeros64(word))})
+		}
+	}
+	if candidates.Has(pivot) {
+		w.branches = append(w.branches, branch{vertex: pivot})
+	}
+	w.spend(16 + looked*(4+f.Stride))
+}
