@@ -1,6 +1,7 @@
 //go:build js && wasm
 
-// Wasm is the browser's one binary: the page where there is a document, and a Web Worker where there is none.
+// Wasm is the browser's program: the page, the back end of the JavaScript module, or a Worker of either.
+// With the tag lean it leaves out the rare parts, for a first visit.
 package main
 
 import (
@@ -11,12 +12,15 @@ import (
 )
 
 func main() {
-	if !js.Global().Get("document").Truthy() {
+	switch global := js.Global(); {
+	case global.Get("document").Truthy():
+		if err := ui.Mount("app", worker.NewPool()); err != nil {
+			panic(err)
+		}
+		select {}
+	case global.Get("cliquelab").Truthy(): // only what starts Workers has this
+		serveScript()
+	default:
 		worker.Serve()
-		return
 	}
-	if err := ui.Mount("app", worker.NewPool()); err != nil {
-		panic(err)
-	}
-	select {}
 }

@@ -27,6 +27,7 @@ type packer struct {
 var (
 	tarPacker = packer{".tar.gz", writeTar}
 	zipPacker = packer{".zip", writeZip}
+	npmPacker = packer{".tgz", writeTar}
 )
 
 // packedAt is the time of packing and not a fixed date, since static hosts tell a new file by its time.

@@ -71,6 +71,7 @@ func TestAReleaseFromAFreshCloneRunsElsewhere(t *testing.T) {
 		}
 		unpack(t, archive, elsewhere)
 	}
+	installInNode(t, filepath.Join(clone, "dist", "cliquelab-"+version+"-npm.tgz"))
 	mustDo(t, os.RemoveAll(clone))
 	folder := filepath.Join(elsewhere, "cliquelab-"+version+"-")
 

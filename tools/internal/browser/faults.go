@@ -26,6 +26,9 @@ func (p *Page) Expect(text string) {
 	p.faults.expected = append(p.faults.expected, text)
 }
 
+// AllowOrigin lets the page ask an address's host for files.
+func (p *Page) AllowOrigin(address string) { p.faults.allowOrigin(address) }
+
 // watch subscribes at once, and returns the loop that receives.
 func (f *faults) watch(tab *rod.Page) func() {
 	return tab.EachEvent(

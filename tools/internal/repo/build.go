@@ -23,6 +23,15 @@ func Compile(pkg, goos, goarch, linkerFlags string, buildFlags ...string) ([]byt
 	return os.ReadFile(out)
 }
 
+// WasmRuntime returns the toolchain's wasm_exec.js.
+func WasmRuntime() ([]byte, error) {
+	goRoot, err := Go(nil, "env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	return os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
+}
+
 // RunWasm returns the command that runs a js/wasm program under Node.js.
 func RunWasm(program string, args ...string) (*exec.Cmd, error) {
 	goRoot, err := Go(nil, "env", "GOROOT")

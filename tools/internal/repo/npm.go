@@ -12,8 +12,9 @@ type NodePackage string
 
 // The npm packages that the tests use.
 const (
-	Axe       NodePackage = "axe-core@4.14.1"
-	Miniflare NodePackage = "miniflare@4.20260426.0"
+	Axe        NodePackage = "axe-core@4.14.1"
+	TypeScript NodePackage = "typescript@5.9.3"
+	Miniflare  NodePackage = "miniflare@4.20260426.0"
 )
 
 // Install returns the package's folder, and first fetches it into the cache if it is not there.

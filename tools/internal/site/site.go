@@ -10,6 +10,7 @@ import (
 	"path"
 	"slices"
 
+	"cliquelab/tools/internal/jsmodule"
 	"cliquelab/tools/internal/manual"
 	"cliquelab/tools/internal/notices"
 	"cliquelab/web/server"
@@ -94,6 +95,11 @@ func assemble(in *sources, mode Mode) (files, error) {
 	kept.Full = index.Full
 	index.FullScript = site.addAsset(programScript+".js", asScript(pack(in.full, mode)))
 	site[notices.FileName] = notices.Text(in.notices)
+	module, err := jsmodule.ForSite(jsmodule.Sources{Checkout: in.checkout, GoRuntime: in.goRuntime}, index.Full, mode.Offline)
+	if err != nil {
+		return nil, err
+	}
+	maps.Copy(site, module)
 
 	pages, err := manual.Pages(in.checkout, shell)
 	if err != nil {

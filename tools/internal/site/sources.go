@@ -43,7 +43,7 @@ func readSources(mode Mode) (*sources, error) {
 	mode.say("Assembling the site and its manual")
 	in.static, errs[1] = repo.ReadTree(os.DirFS(filepath.Join(root, "web", "static")), ".")
 	in.notices, errs[2] = notices.Of(notices.Page)
-	in.goRuntime, errs[3] = goRuntime()
+	in.goRuntime, errs[3] = repo.WasmRuntime()
 	in.preview, errs[4] = drawPreview()
 	return &in, errors.Join(errs[:]...)
 }
@@ -66,12 +66,4 @@ func (in *sources) style() []byte {
 		}
 	}
 	return append(style, in.static["boot.css"]...)
-}
-
-func goRuntime() ([]byte, error) {
-	goRoot, err := repo.Go(nil, "env", "GOROOT")
-	if err != nil {
-		return nil, err
-	}
-	return os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
 }

@@ -1,0 +1,11 @@
+//go:build js && wasm && !lean
+
+package main
+
+import (
+	"cliquelab/core/job"
+	"cliquelab/wasm/script"
+	"cliquelab/wasm/worker"
+)
+
+func serveScript() { script.Serve(job.LabOf(worker.NewPool())) }

@@ -1,0 +1,5 @@
+//go:build js && wasm && lean
+
+package main
+
+func serveScript() { panic("the JavaScript module needs the full program") }
