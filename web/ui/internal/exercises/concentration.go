@@ -5,6 +5,7 @@ import (
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
 	"cliquelab/core/theory"
+	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/study"
 )
 
@@ -41,14 +42,15 @@ func explainConcentration(result *study.Result) string {
 	large, largeShare := commonestPair(last)
 	k := last.FirstMoment
 	expected := func(k int) string { return figure(theory.ExpectedCliques(last.N, k, last.P.Float())) }
-	return fill(`It does not spread. At [n] = #, ω was # or # in # of the graphs. At [n] = #, it was # or # in #.
+	return fill(`At [n] = #, ω was # or # in # of the graphs. At [n] = #, it was # or # in #. #
 
 The reason is how steeply the expected number of [k]-cliques falls. One more vertex multiplies it by [p]^{[k]}^([n] − [k])/([k] + 1),
-and near the largest cliques that factor is little more than 1/[n]. At [n] = # we expect # cliques of # vertices, # of #, # of # and # of #.
+which is tiny near the largest cliques, and shrinks as [n] grows. At [n] = # we expect # cliques of # vertices, # of #, # of # and # of #.
 
 Where the expectation is tiny, Markov’s inequality says that there is almost never a clique. Where it is huge, the second moment shows that there almost always is.
 As [n] grows the steps get steeper, until at most one [k] has an expectation that is neither, and only that size is left to chance.
 So for fixed [p], ω takes one of two neighbouring values with probability tending to 1. This is a theorem of Matula, and of Bollobás and Erdős.`,
 		whole(first.N), whole(small), whole(small+1), percent(smallShare), whole(last.N), whole(large), whole(large+1), percent(largeShare),
+		kit.If(largeShare >= smallShare, "So it does not spread: two values hold at least as many graphs as before.", "Here the two values hold fewer graphs than before. That share goes up and down with [n] on its way to 1."),
 		whole(last.N), expected(k-1), whole(k-1), expected(k), whole(k), expected(k+1), whole(k+1), expected(k+2), whole(k+2))
 }

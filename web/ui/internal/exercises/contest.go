@@ -3,23 +3,28 @@ package exercises
 import (
 	"context"
 	"fmt"
+	"math"
 	"strings"
-	"unicode"
 
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
 	"cliquelab/core/theory"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/kit"
 )
 
-const contestVertices = 1000
+const (
+	contestVertices = 1000
+	// houseSeconds is never reached, so that the marks are the same on a slow device.
+	houseSeconds = 600
+)
 
 var contest = exercise{
 	id: "contest", title: "The class contest",
 	question: `Everyone with this seed has the same [G](` + plain(contestVertices) + `, ½). Download it, and find the largest clique that you can with a program of your own.
 
-Check your answer below, and hand in the link: it holds your vertices. Before you start, decide at which size you would stop looking.`,
+Check your answer below, and hand it in with Share: the link “My answer” holds your vertices. Before you start, decide at which size you would stop looking.`,
 	newSetUp: func(view *View) setUp { return &Contest{view: view} },
 }
 
@@ -28,6 +33,8 @@ type Contest struct {
 	view                   *View
 	check, export, solving app.Task
 	verdict                *job.CheckResponse
+	// fromZero is whether the entry is a clique only if its vertices are counted from 0.
+	fromZero bool
 	// marks are the sizes that the house solvers reach. They are sought only for the explanation.
 	marks  []int
 	sought bool
@@ -75,23 +82,28 @@ func (c *Contest) setAnswer(text string) error {
 	return nil
 }
 
-// members reads a list as any language prints one.
-func members(answer string) []string {
-	return strings.FieldsFunc(answer, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;[](){}'"`, r) })
-}
-
 func (c *Contest) judge() {
 	c.check.Discard()
-	c.verdict = nil
+	c.verdict, c.fromZero = nil, false
 	request := job.CheckRequest{Graph: c.graph(), Members: members(c.view.state.Answer)}
 	if len(request.Members) == 0 {
 		return
 	}
+	runner := c.view.page.Runner
 	c.check.Start(c.view.page, func(ctx context.Context, update func(func())) error {
-		verdict, err := c.view.page.Runner.Check(ctx, request)
-		if err == nil {
-			update(func() { c.verdict = &verdict })
+		verdict, err := runner.Check(ctx, request)
+		fromZero := false
+		// Of fewer vertices, a clique one place along would often be chance.
+		const telling = 6
+		if request.Members = countedFromOne(request.Members); !verdict.Valid && len(request.Members) >= telling {
+			shifted, _ := runner.Check(ctx, request)
+			fromZero = shifted.Valid
 		}
+		update(func() {
+			if c.fromZero = fromZero; err == nil {
+				c.verdict = &verdict
+			}
+		})
 		return err
 	})
 }
@@ -99,6 +111,10 @@ func (c *Contest) judge() {
 // ruling returns the class and the words of the verdict.
 func (c *Contest) ruling() (class, text string) {
 	switch v := c.verdict; {
+	case c.fromZero:
+		return "callout warn", "Not a clique as it stands, but it is one with 1 added to each number. The file counts its vertices from 1, and your program seems to count from 0."
+	case c.check.Err != nil && c.check.Err.Kind != job.BadInput:
+		return "callout warn", kit.Sentence(c.check.Err.Cause)
 	case c.check.Err != nil:
 		return "callout warn", kit.Sentence(c.check.Err.Cause) + " Vertices are numbered from 1 to " + plain(contestVertices) + ", and each counts once."
 	case v == nil:
@@ -106,9 +122,9 @@ func (c *Contest) ruling() (class, text string) {
 	case !v.Valid:
 		return "callout warn", "Not a clique: there is no edge between " + strings.Join(v.MissingEdge, " and ") + "."
 	case !v.Maximal:
-		return "callout accent", "A clique of " + kit.Plural(v.Size, "vertex", "vertices") + ". It is not maximal: another vertex can join it."
+		return "callout accent", "A clique of " + words.Plural(v.Size, "vertex") + ". It is not maximal: another vertex can join it."
 	default:
-		return "callout good", "A clique of " + kit.Plural(v.Size, "vertex", "vertices") + ", and maximal: no vertex can join it."
+		return "callout good", "A clique of " + words.Plural(v.Size, "vertex") + ", and maximal: no vertex can join it."
 	}
 }
 
@@ -125,7 +141,7 @@ func (c *Contest) Compute() {
 	c.solving.Start(c.view.page, func(ctx context.Context, update func(func())) error {
 		var marks []int
 		for _, request := range houseSolvers {
-			request.Graph, request.Seed, request.Threads = graph, graph.Generator.Seed, 1
+			request.Graph, request.Seed, request.Threads, request.Seconds = graph, graph.Generator.Seed, 1, houseSeconds
 			answer, err := c.view.page.Runner.Solve(ctx, request, nil)
 			if err != nil {
 				return err
@@ -146,11 +162,12 @@ func (c *Contest) explain() string {
 	return fill(`Such a graph is expected to have # cliques of # vertices, # of #, and # of #. So # is a mark that every good program should reach, and # may or may not be there.
 By Markov’s inequality, at most # of all seeds give a clique of #. If you hold #, nobody is likely to beat you.
 
-On this graph one greedy run finds #, one trial of ELS finds #, and ELS+ finds # in # steps. Each further vertex costs far more than the last, since the cliques that are one larger are hundreds of times rarer.
+On this graph one greedy run finds #, one trial of ELS finds #, and ELS+ finds # in # steps. Each further vertex costs far more than the last: cliques of # are expected to be # times rarer than those of #.
 
 What works is a local search that keeps moving: add a vertex when you can, otherwise swap one in for the single member that it misses, and bar a vertex that has just left from coming straight back.
 Finding the best clique is much easier than proving it best. For the proof, open the graph in Solve and give the exact solver time.`,
 		figure(expected(k-1)), whole(k-1), figure(expected(k)), whole(k), figure(expected(k+1)), whole(k+1), whole(k-1), whole(k),
-		percent(expected(k+1)+0.005), whole(k+1), strong(whole(k)),
-		strong(whole(c.marks[0])), strong(whole(c.marks[1])), strong(whole(c.marks[2])), kit.Count(houseSolvers[2].Steps))
+		percent(math.Ceil(100*expected(k+1))/100), whole(k+1), strong(whole(k)),
+		strong(whole(c.marks[0])), strong(whole(c.marks[1])), strong(whole(c.marks[2])), words.Count(houseSolvers[2].Steps),
+		whole(k), figure(expected(k-1)/expected(k)), whole(k-1))
 }

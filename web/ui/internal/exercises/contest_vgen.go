@@ -11,6 +11,7 @@ import js "github.com/vugu/vugu/js"
 import "log"
 
 import "cmp"
+import "cliquelab/core/job"
 import "cliquelab/web/ui/internal/app"
 import "cliquelab/web/ui/internal/kit"
 
@@ -47,7 +48,7 @@ func (c *Contest) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			}
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "a", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "button quiet"}}}
 			vgparent.AppendChild(vgn)
-			vgn.AddAttrInterface("href", c.view.page.Link(app.Solve, app.Subject{Graph: c.graph(), Seed: c.view.state.Seed}))
+			vgn.AddAttrInterface("href", c.view.page.Link(app.Solve, app.Subject{Graph: c.graph(), Problem: job.Clique, Seed: c.view.state.Seed}))
 			{
 				vgparent := vgn
 				_ = vgparent
@@ -91,7 +92,7 @@ func (c *Contest) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgcomp.Value = c.view.state.Answer
 				vgcomp.ID = "contest-answer"
 				vgcomp.Label = "Your clique"
-				vgcomp.Hint = "Vertex numbers as in the file, with spaces or commas between."
+				vgcomp.Hint = "Vertex numbers as in the file, typed or as Python, R, Julia or MATLAB prints them."
 				vgout.Components = append(vgout.Components, vgcomp)
 				vgn = &vugu.VGNode{Component: vgcomp}
 				vgparent.AppendChild(vgn)

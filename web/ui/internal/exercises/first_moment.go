@@ -55,7 +55,7 @@ func explainFirstMoment(result *study.Result) string {
 
 For [k] = # that first reaches 1 at [n] = #, where it is #. The # graphs of that size here had # such cliques on average,
 and # of the graphs had at least one.`, whole(k), strong(whole(n)), figure(count.Expected), whole(count.Trials), figure(count.Mean), percent(share))
-	if share > 0 {
+	if share > 0 && count.Mean > share {
 		text += fill(` In those the mean was #. Cliques come in clumps, since one clique supplies
 most of the edges of every set that overlaps it in all but one vertex.`, figure(count.Mean/share))
 	}

@@ -10,7 +10,6 @@ import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
 import "log"
 
-import "cliquelab/web/ui/internal/app"
 import "cliquelab/web/ui/internal/kit"
 
 func (c *Fool) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
@@ -22,13 +21,18 @@ func (c *Fool) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack"}}}
 	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+		EventType:	"keydown",
+		Func:		func(event vugu.DOMEvent) { c.pad.OnShortcut(event) },
+		// TODO: implement capture, etc. mostly need to decide syntax
+	})
 	{
 		vgparent := vgn
 		_ = vgparent
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "status"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Verdict"}}}
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("class", kit.If(c.bout != nil && c.bout.failures > 0, "callout good", "callout"))
-		vgn.SetInnerHTML(c.bout.verdict())
+		vgn.SetInnerHTML(c.verdict())
 		{
 			var vgcomp vugu.Builder = c.pad
 			if vgcomp != nil {
@@ -65,9 +69,7 @@ func (c *Fool) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent.AppendChild(vgn)
 				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 					EventType:	"click",
-					Func: func(event vugu.DOMEvent) {
-						c.view.page.Go(app.Watch, app.Subject{Graph: c.graph(), Seed: c.bout.worstSeed})
-					},
+					Func:		func(event vugu.DOMEvent) { c.watch() },
 					// TODO: implement capture, etc. mostly need to decide syntax
 				})
 				{
@@ -89,6 +91,36 @@ func (c *Fool) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent := vgn
 					_ = vgparent
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Load a graph that fools it"}
+					vgparent.AppendChild(vgn)
+				}
+			}
+			if c.task.Stopped() && !c.task.Running() {
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
+				vgparent.AppendChild(vgn)
+				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+					EventType:	"click",
+					Func:		func(event vugu.DOMEvent) { c.judgeAgain() },
+					// TODO: implement capture, etc. mostly need to decide syntax
+				})
+				{
+					vgparent := vgn
+					_ = vgparent
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Try it again"}
+					vgparent.AppendChild(vgn)
+				}
+			}
+			if c.task.Running() {
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button if-slow"}}}
+				vgparent.AppendChild(vgn)
+				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+					EventType:	"click",
+					Func:		func(event vugu.DOMEvent) { c.task.Stop() },
+					// TODO: implement capture, etc. mostly need to decide syntax
+				})
+				{
+					vgparent := vgn
+					_ = vgparent
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Stop"}
 					vgparent.AppendChild(vgn)
 				}
 			}

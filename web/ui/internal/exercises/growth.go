@@ -2,11 +2,14 @@ package exercises
 
 import (
 	"math"
+	"slices"
+	"strconv"
 
 	"cliquelab/core/draw"
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
 	"cliquelab/core/theory"
+	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/study"
 )
 
@@ -36,19 +39,32 @@ func explainGrowth(result *study.Result) string {
 	first, last := result.Rows[0], result.Rows[len(result.Rows)-1]
 	p := last.P.Float()
 	logN, _ := theory.Greedy(last.N, p)
+	var gains []float64
+	for i, row := range result.Rows[1:] {
+		gains = append(gains, row.Mean-result.Rows[i].Mean)
+	}
 	farMatula, _ := theory.Matula(million, p)
-	return fill(`The points lie near a straight line on a logarithmic axis: a doubling adds a constant. From [n] = # to #, each one added # on average.
+	return fill(`From [n] = # to #, each doubling added between # and # to the mean of ω, and # on average. A constant gain would make a straight line on this logarithmic axis.
 
 To see why, let [b] = 1/[p]. The expected number of [k]-cliques is about ([n] · [p]^{[k]/2}^)^{[k]}^ if we neglect the [k]! in C([n], [k]).
 It turns from huge to tiny where [n] = [b]^{[k]/2}^, that is, at [k] = 2 log_{[b]}_ [n]. In the limit, then, a doubling adds 2 log_{[b]}_ 2 = #.
 
 The limit is slow to arrive. At [n] = #, 2 log_{[b]}_ [n] is #, and the mean of ω was #. Putting [k]! back subtracts 2 log_{[b]}_ log_{[b]}_ [n],
-which gives the paper’s formula, #. Keeping the constants too gives Matula’s form, #. That form is about where the expectation crosses 1, and ω is a whole number that tends to lie just under it.
+which gives the paper’s formula, #. Keeping the constants too gives Matula’s form, #. The measured mean lies #.
+The form is only an estimate of where the expectation crosses 1, and ω is a whole number.
 
 For a million vertices Matula’s form gives #, and the largest [k] with at least one clique expected is #. No search could confirm it.`,
-		whole(first.N), whole(last.N), figure((last.Mean-first.Mean)/math.Log2(float64(last.N)/float64(first.N))), figure(-2/math.Log2(p)),
-		whole(last.N), figure(2*logN), figure(last.Mean), figure(*last.Formula), figure(*last.Matula),
+		whole(first.N), whole(last.N), figure(slices.Min(gains)), figure(slices.Max(gains)), figure((last.Mean-first.Mean)/math.Log2(float64(last.N)/float64(first.N))), figure(-2/math.Log2(p)),
+		whole(last.N), figure(2*logN), figure(last.Mean), figure(*last.Formula), figure(*last.Matula), offset(last.Mean, *last.Matula),
 		figure(farMatula), strong(whole(theory.FirstMoment(million, p))))
+}
+
+// offset places a measured value against a predicted one.
+func offset(measured, predicted float64) string {
+	if gap := math.Abs(measured - predicted); gap >= 0.005 {
+		return strong(strconv.FormatFloat(gap, 'f', 2, 64)) + kit.If(measured < predicted, " below it", " above it")
+	}
+	return "on it"
 }
 
 var greedy = exercise{

@@ -47,9 +47,7 @@ func (c *Planted) start() {
 	spec := generate.Spec{Family: "planted", N: plantedVertices, P: half, K: int(c.view.state.Dial), Seed: c.view.state.Seed}
 	c.task.Follow(c.view.page, func(ctx context.Context, update func(func())) error {
 		outcome, err := newHunt(ctx, c.view.page.Runner, spec)
-		if err == nil {
-			update(func() { c.hunt = outcome })
-		}
+		update(func() { c.hunt = outcome })
 		return err
 	})
 }
@@ -118,16 +116,19 @@ func (c *Planted) explain() string {
 	k, natural := c.hunt.spec.K, theory.FirstMoment(n, 0.5)
 	lift, spread := float64(k-1)/2, math.Sqrt(n-1)/2
 	luck := spread * math.Sqrt(2*math.Log(n))
-	return fill(`Chance alone gives this graph cliques of about # vertices, a number that grows like 2 log_{2}_ [n]. A planted clique smaller than that is lost among the chance cliques of its size.
+	return fill(`Chance alone gives this graph cliques of about # vertices, a number that grows like 2 log_{2}_ [n]. A planted clique well below that is lost among the chance cliques of its size.
 A few vertices more, and it is the largest: an exact search names it. Here [k] = #, and the largest clique that the search found has #.
 
 Planting turns about half of a member’s [k] − 1 pairs from gaps into edges, so it lifts the member’s degree by about #.
 But degrees vary anyway, with a standard deviation of ½√([n] − 1) = #, and the luckiest of [n] vertices can lie up to about √(2 ln [n]) deviations above the mean, which is #.
 The lift matches that luck only at [k] near √(2[n] ln [n]) = #. Here # of the # highest degrees were planted.
 
-Eigenvectors do better, and find the clique in polynomial time once [k] is a constant times √[n]. For [k] of a lower order, no polynomial method is known, and many believe that there is none.
-At [n] = # the gap barely exists, as √[n] is #, so a good heuristic often succeeds. At a million vertices the gap runs from # to #. Within it the clique is there, it is unique, and nobody knows how to find it quickly.`,
+Eigenvectors do better, and find the clique once [k] is a constant times √[n]. Deshpande and Montanari’s message passing takes nearly linear time, and for large [n] succeeds at any [k] a little above √([n]/[e]).
+Any smaller constant times √[n] can still be had, in polynomial time of a higher degree. For [k] of a lower order than √[n], no polynomial method is known, and many believe that there is none.
+
+At [n] = # there is no such gap, since √([n]/[e]) is only #: less than chance gives. At a million vertices, chance gives about # and √([n]/[e]) is #.
+Between the two the planted clique is the largest, and the nearer [k] is to the lower end, the longer every known method takes.`,
 		strong(whole(natural)), whole(k), strong(whole(c.hunt.exact.Size)), figure(lift), figure(spread), figure(luck),
 		figure(math.Sqrt(2*n*math.Log(n))), strong(whole(c.hunt.byDegree)), whole(k),
-		whole(n), figure(math.Sqrt(n)), "about "+strong(whole(theory.FirstMoment(million, 0.5))), "about "+figure(math.Sqrt(million)))
+		whole(n), figure(math.Sqrt(n/math.E)), strong(whole(theory.FirstMoment(million, 0.5))), figure(math.Sqrt(million/math.E)))
 }

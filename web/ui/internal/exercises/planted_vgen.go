@@ -91,7 +91,7 @@ func (c *Planted) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "a", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "button small"}}}
 					vgparent.AppendChild(vgn)
-					vgn.AddAttrInterface("href", c.view.page.Link(app.Solve, app.Subject{Graph: job.Source{Generator: &c.hunt.spec}, Seed: c.hunt.spec.Seed}))
+					vgn.AddAttrInterface("href", c.view.page.Link(app.Solve, app.Subject{Graph: job.Source{Generator: &c.hunt.spec}, Problem: job.Clique, Seed: c.hunt.spec.Seed}))
 					{
 						vgparent := vgn
 						_ = vgparent

@@ -7,7 +7,7 @@ import (
 
 	"github.com/vugu/vugu"
 
-	"cliquelab/web/ui/internal/kit"
+	"cliquelab/core/words"
 )
 
 // markup keeps the texts readable in the source: [n] is a variable, ^{2}^ is raised, _{b}_ is
@@ -33,7 +33,7 @@ func fill(text string, values ...string) string {
 // plain writes a parameter as it would be typed.
 func plain(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
 
-func whole(n int) string { return kit.Count(n) }
+func whole(n int) string { return words.Count(n) }
 
 // figure writes a result to three significant digits.
 func figure(value float64) string {
@@ -42,11 +42,21 @@ func figure(value float64) string {
 	text := mantissa + "\u00a0×\u00a010^{" + strconv.Itoa(exponent) + "}^"
 	if exponent >= -4 && exponent <= 6 {
 		rounded, _ := strconv.ParseFloat(mantissa+"e"+exponentText, 64)
-		text = kit.Grouped(strconv.FormatFloat(rounded, 'f', max(0, 2-exponent), 64))
+		text = words.Grouped(strconv.FormatFloat(rounded, 'f', max(0, 2-exponent), 64))
 	}
 	return strong(strings.ReplaceAll(text, "-", "−"))
 }
 
-func percent(share float64) string { return strong(plain(math.Round(100*share)) + "%") }
+// percent says 0% and 100% only of none and all.
+func percent(share float64) string {
+	switch rounded := math.Round(100 * share); {
+	case rounded == 0 && share > 0:
+		return strong("under 1%")
+	case rounded == 100 && share < 1:
+		return strong("over 99%")
+	default:
+		return strong(plain(rounded) + "%")
+	}
+}
 
 func strong(text string) string { return "<b>" + text + "</b>" }

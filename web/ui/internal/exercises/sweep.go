@@ -2,6 +2,7 @@ package exercises
 
 import (
 	"math"
+	"reflect"
 
 	"cliquelab/core/draw"
 	"cliquelab/core/generate"
@@ -20,7 +21,7 @@ type Sweep struct {
 type sweepPlan struct {
 	request func(dial float64) job.ExperimentRequest
 	charts  []sweepChart
-	// explanation is called only when every cell has all its graphs, or a stopped run has some in each.
+	// explanation is called only when every cell has all its graphs.
 	explanation func(*study.Result) string
 }
 
@@ -34,31 +35,31 @@ func (p sweepPlan) newSetUp(view *View) setUp {
 	return &Sweep{view: view, sweepPlan: p, run: study.Experiment{Page: view.page}}
 }
 
-func (c *Sweep) start() {
+func (c *Sweep) asked() job.ExperimentRequest {
 	request := c.request(c.view.state.Dial)
 	request.Seed = c.view.state.Seed
-	c.run.Start(request)
+	return request
 }
+
+func (c *Sweep) start() { c.run.Start(c.asked()) }
 
 func (c *Sweep) stop() { c.run.Task.Discard() }
 
 func (c *Sweep) explain() string {
 	result := c.run.Result
-	if result == nil || c.run.Task.Running() {
+	// A run that was stopped leaves a part of its own result on show, or the whole of the last one.
+	if result == nil || c.run.Task.Running() || result.Done < result.Total || !reflect.DeepEqual(result.Request, c.asked()) {
 		return ""
 	}
 	text := ""
 	for _, row := range result.Rows {
-		if row.Trials == 0 {
-			return ""
-		}
 		if row.Solver == exactSolver && row.Proved < row.Trials {
 			text = "\n\nSome searches ran out of budget, so the measured clique numbers above are lower bounds."
 		}
 	}
 	for _, count := range result.Counts {
-		if count.Trials == 0 {
-			return ""
+		if count.Completed < count.Trials {
+			text = "\n\nSome searches ran out of budget, so the measured numbers above are lower bounds."
 		}
 	}
 	return c.explanation(result) + text

@@ -47,7 +47,7 @@ func explainThreshold(result *study.Result) string {
 	var places, scaled []string
 	for i, n := range sizes {
 		if points[i] = halfway(result.Rows[i*perSize : (i+1)*perSize]); points[i] == 0 {
-			return ""
+			return fill("With this seed the curve for [n] = # does not cross one half. Try more graphs for each point.", whole(n))
 		}
 		places, scaled = append(places, figure(points[i]), whole(n)), append(scaled, figure(points[i]*math.Pow(float64(n), 2.0/3)))
 	}

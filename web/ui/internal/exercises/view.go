@@ -1,17 +1,19 @@
-// Package exercises is the view that holds the classroom's eight exercises.
+// Package exercises is the view that holds the classroom's exercises.
 // Every number in an explanation comes from theory or from the run on show.
 package exercises
 
 import (
+	"cmp"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/vugu/vugu"
 
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/editor/board"
 	"cliquelab/web/ui/internal/kit"
 )
 
@@ -53,7 +55,7 @@ type setUp interface {
 	explain() string
 }
 
-// state is what a link holds.
+// state is what a link holds. Its work is that of its own exercise alone.
 type state struct {
 	Exercise  string  `json:"exercise"`
 	Seed      uint64  `json:"seed"`
@@ -62,9 +64,45 @@ type state struct {
 	// Sorted and Form are how the planted clique's graph is shown.
 	Sorted bool   `json:"sorted,omitempty"`
 	Form   string `json:"form,omitempty"`
-	// Answer is the entry for the contest, and Graph the one built to fool ELS. Both outlast a look at another exercise.
-	Answer string      `json:"answer,omitempty"`
-	Graph  *job.Source `json:"graph,omitempty"`
+	work
+}
+
+// work is what a student has made.
+type work struct {
+	// Answer is the entry for the contest.
+	Answer string `json:"answer,omitempty"`
+	// Board is the drawing that is to fool ELS. Older links have only its Graph.
+	Board *board.Board `json:"board,omitempty"`
+	Graph *job.Source  `json:"graph,omitempty"`
+}
+
+// of returns the part that belongs to an exercise.
+func (w work) of(e *exercise) work {
+	switch e {
+	case &contest:
+		return work{Answer: w.Answer}
+	case &foolELS:
+		return work{Board: w.Board, Graph: w.Graph}
+	}
+	return work{}
+}
+
+// keep takes in newer work, part by part.
+func (w *work) keep(newer work) {
+	w.Answer = cmp.Or(newer.Answer, w.Answer)
+	if newer.Board != nil || newer.Graph != nil {
+		w.Board, w.Graph = newer.Board, newer.Graph
+	}
+}
+
+func (w work) check() error {
+	switch {
+	case w.Board != nil:
+		return w.Board.Check()
+	case w.Graph != nil:
+		return board.Admit(*w.Graph)
+	}
+	return nil
 }
 
 // View is the Exercises view.
@@ -73,6 +111,8 @@ type View struct {
 	state   state
 	current *exercise
 	setUp   setUp
+	// aside is the work on the other exercises, which comes back with them.
+	aside work
 }
 
 // New returns the view.
@@ -88,39 +128,93 @@ func (c *View) Open(decode func(any) error) error {
 }
 
 // State implements app.View.
-func (c *View) State() any { return c.state }
+func (c *View) State() any { return c.now() }
+
+// now is the state with the drawing as the pad has it.
+func (c *View) now() state {
+	now := c.state
+	if fool, drawing := c.setUp.(*Fool); drawing {
+		now.work = fool.work()
+	}
+	return now
+}
+
+// Work implements app.Author.
+func (c *View) Work() any {
+	if done := c.now().work; done != (work{}) {
+		return done
+	}
+	return nil
+}
+
+// Drafts implements app.Drafter.
+func (c *View) Drafts() any { return &c.aside }
+
+// Shares implements app.Sharer. Whoever has an answer most likely means to hand it in.
+func (c *View) Shares() []app.Share {
+	now := c.now()
+	task := app.Share{
+		Label: "The task", Hint: "To set the exercise: its question and settings, without an answer or the explanation.",
+		State: state{Exercise: now.Exercise, Seed: now.Seed, Dial: now.Dial},
+	}
+	if now.work == (work{}) {
+		return []app.Share{task, {Label: "As I see it", Hint: "The exercise as it is on this screen, with the explanation if that is open.", State: now}}
+	}
+	return []app.Share{{Label: "My answer", Hint: "To hand in: this exercise with your work, which is checked afresh when the link opens.", State: now}, task}
+}
 
 func (c *View) show(next state) error {
-	for _, e := range exercises {
-		if e.id != next.Exercise {
-			continue
-		}
-		if next.Dial == 0 {
-			next.Dial = e.dial.initial
-		}
-		if e.dial.check(next.Dial) != nil {
-			return errors.New("one of its settings is out of range")
-		}
-		if c.setUp != nil {
-			c.setUp.stop()
-		}
-		c.state, c.current = next, e
-		c.setUp = e.newSetUp(c)
-		c.setUp.start()
-		return nil
+	at := slices.IndexFunc(exercises, func(e *exercise) bool { return e.id == next.Exercise })
+	if at < 0 {
+		return errors.New("it names an exercise that this version of Clique Lab does not have")
 	}
-	return errors.New("it names an exercise that this version of Clique Lab does not have")
+	e := exercises[at]
+	if next.Dial = cmp.Or(next.Dial, e.dial.initial); e.dial.check(next.Dial) != nil {
+		return errors.New("one of its settings is out of range")
+	}
+	if err := next.of(e).check(); err != nil {
+		return err
+	}
+	c.aside.keep(next.work) // older links hold the work of every exercise
+	if c.setUp != nil {
+		c.aside.keep(c.now().work)
+		c.setUp.stop()
+	}
+	next.work = next.of(e)
+	c.state, c.current = next, e
+	c.setUp = e.newSetUp(c)
+	c.setUp.start()
+	return nil
 }
 
 func (c *View) choose(e *exercise) {
-	if e != c.current {
-		c.page.Checkpoint()
-		_ = c.show(state{Exercise: e.id, Seed: c.state.Seed, Answer: c.state.Answer, Graph: c.state.Graph}) // its own defaults are valid
+	if e == c.current {
+		return
 	}
+	c.page.Checkpoint()
+	// Work that was withdrawn must not come back.
+	switch c.current {
+	case &contest:
+		c.aside.Answer = ""
+	case &foolELS:
+		c.aside.Board, c.aside.Graph = nil, nil
+	}
+	next := state{Exercise: e.id, Seed: c.state.Seed}
+	if c.aside.of(e).check() == nil {
+		next.work = c.aside.of(e)
+	}
+	_ = c.show(next) // its defaults are valid, and its work was checked
+}
+
+// assign opens the editor of assignments on this exercise.
+func (c *View) assign() {
+	c.page.Go(app.Teach, struct {
+		From state `json:"from"`
+	}{state{Exercise: c.state.Exercise, Seed: c.state.Seed, Dial: c.state.Dial}})
 }
 
 func (c *View) setDial(text string) error {
-	value, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	value, err := strconv.ParseFloat(text, 64)
 	if err != nil {
 		value = math.NaN()
 	}
@@ -145,5 +239,5 @@ func (c *View) explanation() vugu.HTML {
 	if text := c.setUp.explain(); text != "" {
 		return prose(text)
 	}
-	return prose("The explanation uses this run’s numbers. It appears when they are in.")
+	return prose("The explanation uses this run’s numbers. It appears when the run has finished.")
 }
