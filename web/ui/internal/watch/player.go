@@ -14,7 +14,7 @@ var speeds = []kit.Option{
 	{Value: "0.25", Label: "¼×"}, {Value: "0.5", Label: "½×"}, {Value: "1", Label: "1×"}, {Value: "3", Label: "3×"}, {Value: "20", Label: "20×"},
 }
 
-// player holds the timer of the next step while the trial plays.
+// player holds the timer of the next step while the run plays.
 type player struct{ timer *time.Timer }
 
 func (p *player) playing() bool { return p.timer != nil }
@@ -28,12 +28,12 @@ func (p *player) stop() {
 
 // play takes a step now, and sets a timer for the next one.
 func (c *View) play() {
-	if c.player.stop(); c.trial == nil {
+	if c.player.stop(); c.run == nil {
 		return
 	}
-	if c.state.Step == c.trial.Last() {
+	if c.step() == c.run.Last() {
 		c.seek(0)
-	} else if c.seek(c.state.Step + 1); c.state.Step == c.trial.Last() {
+	} else if c.seek(c.step() + 1); c.step() == c.run.Last() {
 		return
 	}
 	speed, _ := strconv.ParseFloat(c.state.Speed, 64) // Open took only one of speeds
@@ -59,34 +59,42 @@ func (c *View) jump(frame int) {
 func (c *View) scrub(event vugu.DOMEvent) {
 	const rest = 120 * time.Millisecond
 	frame, err := strconv.Atoi(event.PropString("target", "value"))
-	if err != nil || c.trial == nil {
+	if err != nil {
 		return
 	}
-	measured := c.trial.measured
-	c.jump(frame)
-	if time.Since(c.tabledAt) >= rest {
+	trial := c.trial()
+	if trial == nil || trial.asking || time.Since(c.tabledAt) >= rest {
 		c.tabledAt = time.Now()
+		c.jump(frame)
 		return
 	}
-	c.trial.measured = measured
+	measured, stats := trial.measured, trial.stats
+	c.jump(frame)
+	trial.measured, trial.stats = measured, stats
 	if c.catchUp == nil {
-		c.catchUp = time.AfterFunc(rest, func() { c.page.Update(func() { c.seek(c.state.Step) }) })
+		c.catchUp = time.AfterFunc(rest, func() {
+			c.page.Update(func() {
+				if trial := c.trial(); trial != nil && !trial.asking {
+					trial.show(c.step())
+				}
+			})
+		})
 	}
 	c.catchUp.Reset(rest)
 }
 
-// scrubKey adds to a slider's own keys: Space plays, and Page Up and Page Down go by phases and passes.
+// scrubKey adds to a slider's own keys: Space plays, and Page Up and Page Down go from rest to rest.
 func (c *View) scrubKey(event vugu.DOMEvent) {
-	if c.trial == nil {
+	if c.run == nil {
 		return
 	}
 	switch event.PropString("key") {
 	case " ":
 		c.playButton().Press()
 	case "PageUp":
-		c.jump(c.trial.NextRest(c.state.Step, 1))
+		c.jump(c.run.NextRest(c.step(), 1))
 	case "PageDown":
-		c.jump(c.trial.NextRest(c.state.Step, -1))
+		c.jump(c.run.NextRest(c.step(), -1))
 	default:
 		return
 	}
@@ -101,16 +109,18 @@ func (c *View) playButton() picture.Button {
 }
 
 func (c *View) transport() []picture.Button {
-	step, last := c.state.Step, c.trial.Last()
+	step, last := c.step(), c.run.Last()
 	to := func(label, icon string, frame int) picture.Button {
-		return picture.Button{Label: label, Icon: icon, Idle: min(max(frame, 0), last) == step, Press: func() { c.jump(frame) }}
+		return picture.Button{Label: label, Icon: icon, Idle: frame == step && c.quiz.open == nil, Press: func() { c.jump(frame) }}
 	}
-	return []picture.Button{
+	buttons := []picture.Button{
 		to("Go to the start", "M5 5v10M14.5 5l-5 5 5 5", 0),
-		to("Previous step", "M12.5 5l-5 5 5 5", step-1),
+		{Label: "Previous step", Icon: "M12.5 5l-5 5 5 5", Idle: step == 0 && c.quiz.open == nil, Press: func() { c.Step(-1) }},
 		c.playButton(),
-		to("Next step", "M7.5 5l5 5-5 5", step+1),
-		to("Skip to the end of the phase or pass", "M4.5 5l5 5-5 5M10.5 5l5 5-5 5", c.trial.NextRest(step, 1)),
-		to("Go to the result", "M15 5v10M5.5 5l5 5-5 5", last),
+		{Label: "Next step", Icon: "M7.5 5l5 5-5 5", Idle: step == last, Press: func() { c.Step(1) }},
 	}
+	if label := c.screen().restLabel; label != "" {
+		buttons = append(buttons, to(label, "M4.5 5l5 5-5 5M10.5 5l5 5-5 5", c.run.NextRest(step, 1)))
+	}
+	return append(buttons, to("Go to the result", "M15 5v10M5.5 5l5 5-5 5", last))
 }

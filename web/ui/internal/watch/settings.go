@@ -7,9 +7,11 @@ import (
 
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/editor/board"
 	"cliquelab/web/ui/internal/kit"
+	"cliquelab/web/ui/internal/watch/proof"
 	"cliquelab/web/ui/internal/watch/replay"
 )
 
@@ -17,6 +19,7 @@ const (
 	paperExample  = "paper-example"
 	petersen      = "petersen"
 	randomWeights = "random:1-9"
+	randomGraph   = "random"
 	// fromSolve and ownGraph are the entries of the menu that are no preset.
 	fromSolve, ownGraph = "solve", "own"
 )
@@ -41,11 +44,25 @@ var presets = []preset{
 		generate.Spec{N: 7, P: sixTenths, Seed: 54}, randomWeights, job.Clique, 1},
 	{"petersen", "The Petersen graph", "All ten vertices look alike, so chance makes the first pick.",
 		generate.Spec{Family: petersen}, "", job.IndependentSet, 1},
-	{"random", "Random, G(n, p)", "",
+	{randomGraph, "Random, G(n, p)", "",
 		generate.Spec{N: 14, P: sixTenths, Seed: 1}, randomWeights, job.Clique, 1},
 }
 
+// The methods.
+const elsMethod, greedyMethod, proofMethod = "els", "greedy", "proof"
+
+// introductions has each method's heading, and the line below it.
+var introductions = map[string]kit.Option{
+	elsMethod:    {Label: "Watch ELS think", Value: "ELS covers every edge greedily, then trims and shakes that cover. Each move comes with its reason."},
+	greedyMethod: {Label: "Watch greedy grab", Value: "Greedy adds random vertices until none fits, favouring heavy ones. It is quick, and promises nothing."},
+	proofMethod:  {Label: "Watch a proof", Value: "Branch and bound tries every clique, except where a bound shows that a whole branch cannot beat the best so far."},
+}
+
 var (
+	methods = []kit.Option{{Value: elsMethod, Label: "ELS"}, {Value: greedyMethod, Label: "Greedy"}, {Value: proofMethod, Label: "A proof"}}
+	// bounds are in the order of proof.Bounds.
+	bounds   = []kit.Option{{Value: string(proof.NoBound), Label: "None"}, {Value: string(proof.Sum), Label: "Sum of weights"}, {Value: string(proof.Colouring), Label: "Colouring"}}
+	starts   = [...]string{"From nothing", "From ELS"}
 	graphs   = []kit.Option{{Value: "g", Label: "Graph G"}, {Value: "h", Label: "Complement H"}}
 	rankings = []kit.Option{{Value: "els", Label: "Rank by support"}, {Value: replay.ByDegree, Label: "Rank by degree"}}
 	problems = []kit.Option{
@@ -74,10 +91,7 @@ func family(source job.Source) string {
 func (c *View) preset() preset {
 	source := c.state.Graph
 	for _, p := range presets {
-		if source.Generator != nil && *source.Generator == p.graph && source.Weights == p.weights && source.WeightsSeed == nil {
-			if cmp.Or(c.state.Problem, job.Clique) != p.problem {
-				p.hint = ""
-			}
+		if !c.state.Custom && source.Generator != nil && *source.Generator == p.graph && source.Weights == p.weights && source.WeightsSeed == nil {
 			return p
 		}
 	}
@@ -85,6 +99,26 @@ func (c *View) preset() preset {
 		return presets[len(presets)-1]
 	}
 	return preset{id: ownGraph}
+}
+
+// graphHint is a preset's while all is as it was chosen for. Otherwise it tells the weights that no control shows.
+func (c *View) graphHint() string {
+	switch p, weights := c.preset(), c.state.Graph.Weights; {
+	case p.hint != "" && c.state.method() == elsMethod && cmp.Or(c.state.Problem, job.Clique) == p.problem && c.state.Seed == p.seed &&
+		(c.state.Solver != replay.ByDegree || p.problem != job.Clique):
+		return p.hint
+	case c.weighted() && weights != "" && weights != p.weights:
+		return "Weights by the rule " + weights + "."
+	}
+	return ""
+}
+
+func (c *View) setsHint() string {
+	if c.search() == nil {
+		return "The small number is a vertex’s weight. A candidate is joined to all of the clique."
+	}
+	return "The small number is a vertex’s weight. Candidates are joined to all of the clique, and are tried heaviest first, then by degree." +
+		kit.If(c.search().trace.Bound == proof.Colouring, " No two of one colour are joined, so each colour adds at most its first.", "")
 }
 
 func (c *View) menu() (options []kit.Option) {
@@ -109,7 +143,7 @@ func (c *View) choose(id string) {
 		return
 	}
 	c.page.Checkpoint()
-	c.state.Subject, c.state.Show, c.state.Form = subject, "", ""
+	c.state.Subject, c.state.Show, c.state.Form, c.state.Custom, c.state.P = subject, "", "", false, ""
 	c.restart()
 }
 
@@ -121,27 +155,40 @@ func (c *View) spec() (spec generate.Spec) {
 	return spec
 }
 
-// setParameter returns the handler of a slider of G(n,p).
+// setParameter returns the handler of a slider of G(n,p). A p that is written in n follows n.
 func (c *View) setParameter(name string) func(string) error {
-	return func(text string) error {
-		spec := c.spec()
-		err := spec.Set(name, text)
+	return func(text string) (err error) {
+		spec, formula := c.spec(), c.state.P
 		if name == "n" {
-			spec.N, err = kit.ParseCount(text, 1, job.SketchVertices)
+			spec.N, err = words.ParseWhole(text, 1, job.SketchVertices)
+		} else if formula = text; !generate.IsFormula(text) {
+			formula, err = "", spec.Set("p", text)
+		}
+		if err == nil && formula != "" {
+			err = spec.Set("p", formula)
 		}
 		if err == nil {
-			c.state.Graph.Generator = &spec
+			c.state.Graph.Generator, c.state.P, c.state.Custom = &spec, formula, true
 			c.restart()
 		}
 		return err
 	}
 }
 
+func (c *View) probability() string { return cmp.Or(c.state.P, c.spec().P.String()) }
+
+func (c *View) formulaAt() float64 {
+	if c.state.P == "" {
+		return 0
+	}
+	return c.spec().P.Float()
+}
+
 func (c *View) setGraphSeed(text string) error {
 	spec := c.spec()
 	seed, err := kit.ParseSeed(text)
 	if err == nil {
-		spec.Seed, c.state.Graph.Generator = seed, &spec
+		spec.Seed, c.state.Graph.Generator, c.state.Custom = seed, &spec, true
 		c.restart()
 	}
 	return err
@@ -157,11 +204,13 @@ func (c *View) setSeed(text string) error {
 }
 
 func (c *View) weighted() bool {
-	return c.state.Graph.Weights != "" && c.state.Graph.Weights != "unit" && c.state.Graph.Weights != "file"
+	source := c.state.Graph
+	return !slices.Contains([]string{"", "unit", "file"}, source.Weights) || source.WeightsText != "" || len(source.WeightsData) > 0
 }
 
 func (c *View) setWeighted(weighted bool) {
-	c.state.Graph.Weights = kit.If(weighted, randomWeights, "")
+	c.state.Graph.Weights, c.state.Custom = kit.If(weighted, randomWeights, ""), true
+	c.state.Graph.WeightsText, c.state.Graph.WeightsData = "", nil
 	c.restart()
 }
 
@@ -176,22 +225,49 @@ func (c *View) setRanking(solver string) {
 	c.trace()
 }
 
-func (c *View) shown() string {
-	return cmp.Or(c.state.Show, kit.If(c.trial.OnComplement(), "h", "g"))
+func (c *View) setMethod(method string) {
+	c.page.Checkpoint()
+	c.state.Method, c.state.Show = kit.If(method == elsMethod, "", method), ""
+	c.restart()
 }
+
+// setSearch stays on the result, where the trees are best compared. From any other step it starts again.
+func (c *View) setSearch(bound proof.Bound, fromELS bool) {
+	atResult := c.toResult || c.run != nil && c.step() == c.run.Last()
+	c.state.Bound, c.state.FromELS = bound, fromELS
+	c.restart()
+	c.toResult = atResult
+}
+
+// treeSize counts the nodes under a bound and a start.
+func (c *View) treeSize(bound, start int) string {
+	if c.search() == nil {
+		return "…"
+	}
+	return sizeText(c.search().trace.Sizes[bound][start])
+}
+
+// subject names its problem, so that the next view asks the same question.
+func (c *View) subject() app.Subject {
+	subject := c.state.Subject
+	subject.Problem = cmp.Or(subject.Problem, job.Clique)
+	return subject
+}
+
+func (c *View) shown() string { return cmp.Or(c.state.Show, c.screen().opensOn) }
 
 func (c *View) setShown(which string) { c.state.Show = which }
 
 func (c *View) sketch() *job.Sketch {
 	if c.shown() == "h" {
-		return c.trial.Complement
+		return c.screen().complement
 	}
-	return c.trial.Answer.Sketch
+	return c.screen().graph
 }
 
-// pictureProblem lets the edges among the free vertices stand out in whichever graph has them.
+// pictureProblem lets the edges among the chosen vertices stand out in whichever graph has them.
 func (c *View) pictureProblem() job.Problem {
-	if c.trial.showsCoverAsAnswer() {
+	if c.screen().coverIsAnswer {
 		return job.VertexCover
 	}
 	return job.Clique

@@ -41,7 +41,7 @@ func TestAGraphFromTheEditorKeepsItsPlaces(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := places(replay.New(trace), drawn.Source()); len(got) != 2 || got[1] != drawn.Vertices[1].At() {
+	if got := places(trace.Answer.Sketch, drawn.Source()); len(got) != 2 || got[1] != drawn.Vertices[1].At() {
 		t.Errorf("places = %v", got)
 	}
 }

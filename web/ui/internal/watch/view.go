@@ -1,16 +1,16 @@
-// Package watch is the Watch view: one trial of ELS, step by step.
+// Package watch is the Watch view: ELS, greedy or a branch and bound, step by step.
 package watch
 
 import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/editor/board"
+	"cliquelab/web/ui/internal/watch/proof"
 	"cliquelab/web/ui/internal/watch/replay"
 )
 
@@ -19,26 +19,42 @@ import (
 // state is what a link holds.
 type state struct {
 	app.Subject
-	// Solver is "els" when empty.
+	// Custom is whether the graph came from the sliders, even where they have met a preset.
+	Custom bool `json:"custom,omitempty"`
+	// P is the graph's p as it was typed, where that was in n.
+	P string `json:"p,omitempty"`
+	// Method is "els" when empty.
+	Method string `json:"method,omitempty"`
+	// Solver is ELS's ranking: "els" when empty.
 	Solver string `json:"solver,omitempty"`
-	Step   int    `json:"step"`
-	// Show is "g" or "h"; when empty, the one whose edges ELS covers.
+	// Bound is a proof's, the colouring when empty. FromELS starts it with ELS's answer.
+	Bound   proof.Bound `json:"bound,omitempty"`
+	FromELS bool        `json:"from_els,omitempty"`
+	// Step is the one that was asked for. A shorter run shows its result, and leaves this as it is.
+	Step     int  `json:"step"`
+	YourMove bool `json:"your_move,omitempty"`
+	// Show is "g" or "h"; when empty, the one that the method works on.
 	Show string `json:"show,omitempty"`
 	Form string `json:"form,omitempty"`
 	// Speed is in steps a second.
 	Speed string `json:"speed"`
 }
 
+func (s state) method() string     { return cmp.Or(s.Method, elsMethod) }
+func (s state) bound() proof.Bound { return cmp.Or(s.Bound, proof.Colouring) }
+
 // View is the Watch view.
 type View struct {
 	page  *app.Page
 	state state
 	task  app.Task
-	// trial stays on screen until the next one is in. Optimum is exact search's answer for its graph.
-	trial   *trial
-	optimum *job.SolveResponse
-	player  player
-	allRows bool
+	// run stays on screen until the next one is in. Verdict is exact search's on its result.
+	run     run
+	verdict string
+	// toResult has the next run open on its result.
+	toResult bool
+	player   player
+	quiz     quiz
 	// tabledAt is when a scrub last changed the table, and catchUp brings it up to date when the scrub stops.
 	tabledAt time.Time
 	catchUp  *time.Timer
@@ -59,11 +75,11 @@ func (c *View) Open(decode func(any) error) error {
 	if err := board.Admit(next.Graph); err != nil {
 		return err
 	}
-	if next.Step < 0 || !offered(speeds, next.Speed) || !offered(graphs, cmp.Or(next.Show, "g")) ||
+	if next.Step < 0 || !offered(speeds, next.Speed) || !offered(graphs, cmp.Or(next.Show, "g")) || !offered(methods, next.method()) || !offered(bounds, string(next.bound())) ||
 		!offered(rankings, cmp.Or(next.Solver, "els")) || !offered(problems, string(cmp.Or(next.Problem, job.Clique))) {
 		return errors.New("its step-through has settings that Watch does not know")
 	}
-	c.state, c.trial = next, nil
+	c.state, c.run, c.toResult = next, nil, false
 	c.task.Discard()
 	c.trace()
 	return nil
@@ -75,75 +91,124 @@ func (c *View) State() any { return c.state }
 // Leave stops the playback.
 func (c *View) Leave() { c.player.stop() }
 
-// restart runs the trial afresh after a change of the settings.
+// restart runs afresh from the start, after a change of the settings.
 func (c *View) restart() {
-	c.state.Step = 0
+	c.state.Step, c.toResult = 0, false
 	c.trace()
 }
 
 func (c *View) trace() {
-	// Exact search is only a footnote here, and gets little time. Steps make its verdict repeat.
-	const exactSteps = 200_000
 	c.player.stop()
-	subject, solver := c.state.Subject, c.state.Solver
+	asked := c.state
 	c.task.Follow(c.page, func(ctx context.Context, update func(func())) error {
-		trace, err := c.page.Runner.Trace(ctx, job.TraceRequest{Graph: subject.Graph, Problem: subject.Problem, Solver: solver, Seed: subject.Seed})
-		if err = cmp.Or(err, ctx.Err()); err != nil { // half a trial is not worth showing
-			update(func() { c.trial = nil })
+		fresh, answer, err := newRun(ctx, c.page.Runner, asked)
+		if err = cmp.Or(err, ctx.Err()); err != nil { // half a run is not worth showing
+			update(func() { c.run = nil })
 			return err
 		}
-		fresh := newTrial(replay.New(trace), subject)
-		update(func() {
-			c.trial, c.optimum = fresh, nil
-			c.seek(c.state.Step)
-		})
-		optimum, err := c.page.Runner.Solve(ctx, job.SolveRequest{
-			Graph: subject.Graph, Problem: subject.Problem, Solver: "exact", Seed: subject.Seed, Budget: job.Budget{Steps: exactSteps, Threads: 1},
-		}, nil)
-		if err == nil {
-			update(func() { c.optimum = &optimum })
+		update(func() { c.present(fresh) })
+		if answer == nil {
+			return nil
 		}
+		verdict, err := judge(ctx, c.page.Runner, asked.Subject, answer)
+		update(func() { c.verdict = verdict })
 		return err
 	})
 }
 
+// newRun also returns the answer of a method that proves nothing.
+func newRun(ctx context.Context, runner job.Runner, s state) (run, *job.SolveResponse, error) {
+	if s.Method == proofMethod {
+		trace, err := proof.Run(ctx, job.LabOf(runner), proof.Request{Graph: s.Graph, Problem: s.Problem, Seed: s.Seed, Bound: s.bound(), FromELS: s.FromELS})
+		if err != nil {
+			return nil, nil, err
+		}
+		return newSearch(&trace, s.Subject), nil, nil
+	}
+	if s.Method == greedyMethod {
+		s.Solver = greedyMethod
+	}
+	trace, err := runner.Trace(ctx, job.TraceRequest{Graph: s.Graph, Problem: s.Problem, Solver: s.Solver, Seed: s.Seed})
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case s.Method == greedyMethod:
+		return newGreedy(trace, s.Subject), &trace.Answer, nil
+	}
+	return newTrial(replay.New(trace), s.Subject), &trace.Answer, nil
+}
+
+// judge compares a result with exact search's.
+func judge(ctx context.Context, runner job.Runner, subject app.Subject, answer *job.SolveResponse) (string, error) {
+	// Exact search is only a footnote here, and gets little time. Steps make its verdict repeat.
+	const exactSteps = 200_000
+	exact, err := runner.Solve(ctx, job.SolveRequest{
+		Graph: subject.Graph, Problem: subject.Problem, Solver: "exact", Seed: subject.Seed, Budget: job.Budget{Steps: exactSteps, Threads: 1},
+	}, nil)
+	found := answer.Weight
+	switch {
+	case err != nil:
+		return "", err
+	case exact.Problem == job.VertexCover && exact.Weight.Less(found), exact.Problem != job.VertexCover && found.Less(exact.Weight):
+		return " It is not optimal: exact search finds one of weight " + exact.Weight.String() + ".", nil
+	case exact.Optimal:
+		return " Exact search proves that this is optimal.", nil
+	}
+	return " A short exact search found nothing better, but no proof either.", nil
+}
+
+func (c *View) present(fresh run) {
+	if c.toResult {
+		c.state.Step, c.toResult = fresh.Last(), false
+	}
+	c.run, c.verdict, c.quiz = fresh, "", quiz{}
+	if fresh.show(c.step()); c.state.YourMove {
+		c.askNext()
+	}
+}
+
+// step is the frame on show.
+func (c *View) step() int {
+	if c.run == nil { // a control can be used in the moment between the run's going and the next render
+		return c.state.Step
+	}
+	return min(c.state.Step, c.run.Last())
+}
+
 // seek shows a frame, or the nearest that there is.
 func (c *View) seek(frame int) {
-	if c.trial != nil { // a control can be used in the moment between the trial's going and the next render
-		c.state.Step = min(max(frame, 0), c.trial.Last())
-		c.trial.show(c.state.Step)
-		c.trial.measured = c.trial.frame
+	if c.run != nil {
+		c.state.Step, c.quiz.open, c.quiz.feedback = min(max(frame, 0), c.run.Last()), nil, ""
+		c.run.show(c.state.Step)
 	}
 }
 
-// verdict compares the trial's result with exact search's.
-func (c *View) verdict() string {
-	found := c.trial.Answer.Weight
-	switch {
-	case c.optimum == nil:
-		return ""
-	case c.optimum.Optimal && !found.Less(c.optimum.Weight) && !c.optimum.Weight.Less(found):
-		return " Exact search proves that this is optimal."
-	case c.optimum.Problem == job.VertexCover && c.optimum.Weight.Less(found), c.optimum.Problem != job.VertexCover && found.Less(c.optimum.Weight):
-		return " It is not optimal: exact search finds one of weight " + c.optimum.Weight.String() + "."
-	}
-	return " A short exact search found nothing better, but no proof either."
-}
+func (c *View) screen() *screen { return c.run.shown() }
 
 func (c *View) why() string {
-	if c.state.Step == c.trial.Last() {
-		return c.trial.frame.Why + c.verdict()
+	if c.step() == c.run.Last() {
+		return c.screen().why + c.verdict
 	}
-	return c.trial.frame.Why
+	return c.screen().why
 }
 
-// shortTable is the number of rows that show until all are asked for.
-const shortTable = 10
+// trial, search and sets return the run's own parts, or nil where it has none.
+func (c *View) trial() *trial {
+	t, _ := c.run.(*trial)
+	return t
+}
 
-func (c *View) rows() []replay.Row {
-	rows := c.trial.measured.Rows
-	if c.allRows {
-		return rows
+func (c *View) search() *search {
+	s, _ := c.run.(*search)
+	return s
+}
+
+func (c *View) sets() *sets {
+	switch r := c.run.(type) {
+	case *search:
+		return &r.sets
+	case *greedy:
+		return &r.sets
 	}
-	return slices.Clip(rows[:min(len(rows), shortTable)])
+	return nil
 }

@@ -15,6 +15,7 @@ import "strconv"
 import "cliquelab/web/ui/internal/app"
 import "cliquelab/web/ui/internal/kit"
 import "cliquelab/web/ui/internal/picture"
+import "cliquelab/web/ui/internal/watch/proof"
 
 func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
@@ -30,129 +31,17 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		_ = vgparent
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "intro"}}}
 		vgparent.AppendChild(vgn)
-		vgn.SetInnerHTML(vugu.HTML("\x3Ch1\x3EWatch ELS think\x3C/h1\x3E\x3Cp\x3EELS covers every edge greedily, then trims and shakes that cover. Each move comes with its reason.\x3C/p\x3E"))
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "studio"}}}
-		vgparent.AppendChild(vgn)
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card watch-settings"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Settings"}}}
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row between"}}}
 			vgparent.AppendChild(vgn)
 			{
 				vgparent := vgn
 				_ = vgparent
-				{
-					vgcompKey := vugu.MakeCompKey(0x3905D584D7A183DB^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(kit.Select)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-					vgcomp.Hint = c.preset().hint
-					vgcomp.OnChange = c.choose
-					vgcomp.Options = c.menu()
-					vgcomp.Value = c.preset().id
-					vgcomp.ID = "watch-graph"
-					vgcomp.Label = "Graph"
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
-				}
-				if c.preset().id == "random" {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight"}}}
-					vgparent.AppendChild(vgn)
-					{
-						vgparent := vgn
-						_ = vgparent
-						{
-							vgcompKey := vugu.MakeCompKey(0x17A52E0CEBF431D9^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Slider)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Slider)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-							vgcomp.Max = 100
-							vgcomp.Min = 2
-							vgcomp.OnChange = c.setParameter("n")
-							vgcomp.Step = 1
-							vgcomp.Value = c.state.Graph.Generator.Get("n")
-							vgcomp.ID = "watch-n"
-							vgcomp.Label = "Vertices n"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
-						}
-						{
-							vgcompKey := vugu.MakeCompKey(0xE9A710A3A2E669^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Slider)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Slider)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-							vgcomp.Max = 1
-							vgcomp.Min = 0
-							vgcomp.OnChange = c.setParameter("p")
-							vgcomp.Step = 0.01
-							vgcomp.Value = c.state.Graph.Generator.Get("p")
-							vgcomp.ID = "watch-p"
-							vgcomp.Label = "Edge probability p"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
-						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "fields"}}}
-						vgparent.AppendChild(vgn)
-						{
-							vgparent := vgn
-							_ = vgparent
-							{
-								vgcompKey := vugu.MakeCompKey(0x7D43A59A603D1E35^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Field)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-								vgcomp.OnChange = c.setGraphSeed
-								vgcomp.Value = seedText(c.state.Graph.Generator.Seed)
-								vgcomp.ID = "watch-graph-seed"
-								vgcomp.Label = "Graph’s seed"
-								vgcomp.Mode = "numeric"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
-							}
-							{
-								vgcompKey := vugu.MakeCompKey(0x52650404CA6622A0^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Toggle)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-								vgcomp.Checked = c.weighted()
-								vgcomp.OnChange = c.setWeighted
-								vgcomp.Label = "Weighted"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
-							}
-						}
-					}
-				}
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h1", Attr: []vugu.VGAttribute(nil)}
+				vgparent.AppendChild(vgn)
+				vgn.SetInnerHTML(introductions[c.state.method()].Label)
 				{
 					vgcompKey := vugu.MakeCompKey(0xFED15428F674A5D8^vgin.CurrentPositionHash(), vgiterkey)
 					// ask BuildEnv for prior instance of this specific component
@@ -163,70 +52,25 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgin.BuildEnv.WireComponent(vgcomp)
 					}
 					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-					vgcomp.OnChange = c.setRanking
-					vgcomp.Options = rankings
-					vgcomp.Value = cmp.Or(c.state.Solver, "els")
-					vgcomp.ID = "watch-ranking"
-					vgcomp.Label = "Ranking"
+					vgcomp.OnChange = c.setMethod
+					vgcomp.Options = methods
+					vgcomp.Value = c.state.method()
+					vgcomp.ID = "watch-method"
+					vgcomp.Label = "Method"
 					vgout.Components = append(vgout.Components, vgcomp)
 					vgn = &vugu.VGNode{Component: vgcomp}
 					vgparent.AppendChild(vgn)
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
-				{
-					vgparent := vgn
-					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
-					vgn.SetInnerHTML(vugu.HTML("Problem and seed"))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight"}}}
-					vgparent.AppendChild(vgn)
-					{
-						vgparent := vgn
-						_ = vgparent
-						{
-							vgcompKey := vugu.MakeCompKey(0x2AE6F5C1392EE170^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Select)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-							vgcomp.OnChange = c.setProblem
-							vgcomp.Options = problems
-							vgcomp.Value = cmp.Or(string(c.state.Problem), "clique")
-							vgcomp.ID = "watch-problem"
-							vgcomp.Label = "Problem"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
-						}
-						{
-							vgcompKey := vugu.MakeCompKey(0x9046E0B7C6B9D830^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Field)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-							vgcomp.OnChange = c.setSeed
-							vgcomp.Value = seedText(c.state.Seed)
-							vgcomp.ID = "watch-seed"
-							vgcomp.Label = "ELS’s seed"
-							vgcomp.Mode = "numeric"
-							vgcomp.Hint = "Decides the ties and the forced moves."
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
-						}
-					}
-				}
 			}
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
+			vgparent.AppendChild(vgn)
+			vgn.SetInnerHTML(introductions[c.state.method()].Value)
+		}
+		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "studio"}}}
+		vgparent.AppendChild(vgn)
+		{
+			vgparent := vgn
+			_ = vgparent
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card stage"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Step-through"}}}
 			vgparent.AppendChild(vgn)
 			{
@@ -249,7 +93,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 					}
 				}
-				if c.trial == nil && c.task.Running() {
+				if c.run == nil && c.task.Running() {
 					{
 						vgcompKey := vugu.MakeCompKey(0x922BBDE573434687^vgin.CurrentPositionHash(), vgiterkey)
 						// ask BuildEnv for prior instance of this specific component
@@ -261,13 +105,37 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						}
 						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 						vgcomp.OnStop = c.task.Stop
-						vgcomp.Label = "Running ELS"
+						vgcomp.Label = "Running"
 						vgout.Components = append(vgout.Components, vgcomp)
 						vgn = &vugu.VGNode{Component: vgcomp}
 						vgparent.AppendChild(vgn)
 					}
 				}
-				if c.trial != nil {
+				if c.run == nil && !c.task.Running() && c.task.Err == nil {
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row between"}}}
+					vgparent.AppendChild(vgn)
+					{
+						vgparent := vgn
+						_ = vgparent
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "status"}}}
+						vgparent.AppendChild(vgn)
+						vgn.SetInnerHTML(vugu.HTML("Stopped before the run was in, so there are no steps to show."))
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
+						vgparent.AppendChild(vgn)
+						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+							EventType:	"click",
+							Func:		func(event vugu.DOMEvent) { c.trace() },
+							// TODO: implement capture, etc. mostly need to decide syntax
+						})
+						{
+							vgparent := vgn
+							_ = vgparent
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Start again"}
+							vgparent.AppendChild(vgn)
+						}
+					}
+				}
+				if c.run != nil {
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
 					vgparent.AppendChild(vgn)
 					{
@@ -294,56 +162,95 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgn = &vugu.VGNode{Component: vgcomp}
 								vgparent.AppendChild(vgn)
 							}
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "select", Attr: []vugu.VGAttribute{{Namespace: "", Key: "aria-label", Val: "Speed"}, vugu.VGAttribute{Namespace: "", Key: "title", Val: "Steps a second"}}}
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row watch-options"}}}
 							vgparent.AppendChild(vgn)
-							{
-								b, err := vjson.Marshal(c.state.Speed)
-								if err != nil {
-									panic(err)
-								}
-								vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-							}
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType:	"change",
-								Func:		func(event vugu.DOMEvent) { c.state.Speed = event.PropString("target", "value") },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
 							{
 								vgparent := vgn
 								_ = vgparent
-								for vgiterkeyt, speed := range speeds {
-									var vgiterkey interface{} = vgiterkeyt
-									_ = vgiterkey
-									speed := speed
-									_ = speed
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "option", Attr: []vugu.VGAttribute(nil)}
-									vgparent.AppendChild(vgn)
-									vgn.AddAttrInterface("value", speed.Value)
-									vgn.SetInnerHTML(speed.Label)
-								}
-							}
-							{
-								vgcompKey := vugu.MakeCompKey(0xDC3B86D205B74268^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Segmented)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-								vgcomp.OnChange = c.setShown
-								vgcomp.Options = graphs
-								vgcomp.Value = c.shown()
-								vgcomp.ID = "watch-shown"
-								vgcomp.Label = "Show the edges of"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
+								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "select", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "aside"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Speed"}, vugu.VGAttribute{Namespace: "", Key: "title", Val: "Steps a second"}}}
 								vgparent.AppendChild(vgn)
+								{
+									b, err := vjson.Marshal(c.state.Speed)
+									if err != nil {
+										panic(err)
+									}
+									vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
+								}
+								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+									EventType:	"change",
+									Func:		func(event vugu.DOMEvent) { c.state.Speed = event.PropString("target", "value") },
+									// TODO: implement capture, etc. mostly need to decide syntax
+								})
+								{
+									vgparent := vgn
+									_ = vgparent
+									for vgiterkeyt, speed := range speeds {
+										var vgiterkey interface{} = vgiterkeyt
+										_ = vgiterkey
+										speed := speed
+										_ = speed
+										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "option", Attr: []vugu.VGAttribute(nil)}
+										vgparent.AppendChild(vgn)
+										vgn.AddAttrInterface("value", speed.Value)
+										vgn.SetInnerHTML(speed.Label)
+									}
+								}
+								{
+									vgcompKey := vugu.MakeCompKey(0x52650404CA6622A0^vgin.CurrentPositionHash(), vgiterkey)
+									// ask BuildEnv for prior instance of this specific component
+									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
+									if vgcomp == nil {
+										// create new one if needed
+										vgcomp = new(kit.Toggle)
+										vgin.BuildEnv.WireComponent(vgcomp)
+									}
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp.Checked = c.state.YourMove
+									vgcomp.OnChange = c.setYourMove
+									vgcomp.Label = "Your move"
+									vgout.Components = append(vgout.Components, vgcomp)
+									vgn = &vugu.VGNode{Component: vgcomp}
+									vgparent.AppendChild(vgn)
+								}
+								if c.task.Running() {
+									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small if-slow"}}}
+									vgparent.AppendChild(vgn)
+									vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+										EventType:	"click",
+										Func:		func(event vugu.DOMEvent) { c.task.Stop() },
+										// TODO: implement capture, etc. mostly need to decide syntax
+									})
+									{
+										vgparent := vgn
+										_ = vgparent
+										vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Stop"}
+										vgparent.AppendChild(vgn)
+									}
+								}
+								{
+									vgcompKey := vugu.MakeCompKey(0xDC3B86D205B74268^vgin.CurrentPositionHash(), vgiterkey)
+									// ask BuildEnv for prior instance of this specific component
+									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
+									if vgcomp == nil {
+										// create new one if needed
+										vgcomp = new(kit.Segmented)
+										vgin.BuildEnv.WireComponent(vgcomp)
+									}
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp.OnChange = c.setShown
+									vgcomp.Options = graphs
+									vgcomp.Value = c.shown()
+									vgcomp.ID = "watch-shown"
+									vgcomp.Label = "Show the edges of"
+									vgout.Components = append(vgout.Components, vgcomp)
+									vgn = &vugu.VGNode{Component: vgcomp}
+									vgparent.AppendChild(vgn)
+								}
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "watch-scrubber"}, vugu.VGAttribute{Namespace: "", Key: "title", Val: "The curve is the cover’s weight."}}}
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "watch-scrubber"}}}
 						vgparent.AppendChild(vgn)
+						vgn.AddAttrInterface("title", c.screen().curveTitle)
 						{
 							vgparent := vgn
 							_ = vgparent
@@ -354,14 +261,14 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								_ = vgparent
 								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "path", Attr: []vugu.VGAttribute(nil)}
 								vgparent.AppendChild(vgn)
-								vgn.AddAttrInterface("d", c.trial.curve)
+								vgn.AddAttrInterface("d", kit.If(c.state.YourMove, "", c.screen().curve))
 							}
 							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "range"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Step"}, vugu.VGAttribute{Namespace: "", Key: "min", Val: "0"}}}
 							vgparent.AppendChild(vgn)
-							vgn.AddAttrInterface("aria-valuetext", c.trial.position())
-							vgn.AddAttrInterface("max", c.trial.Last())
+							vgn.AddAttrInterface("aria-valuetext", position(c.run))
+							vgn.AddAttrInterface("max", c.run.Last())
 							{
-								b, err := vjson.Marshal(strconv.Itoa(c.state.Step))
+								b, err := vjson.Marshal(strconv.Itoa(c.step()))
 								if err != nil {
 									panic(err)
 								}
@@ -386,38 +293,131 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							_ = vgparent
 							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "eyebrow"}}}
 							vgparent.AppendChild(vgn)
-							vgn.SetInnerHTML(c.trial.position() + " · " + c.trial.frame.Stage)
+							vgn.SetInnerHTML(position(c.run) + " · " + c.screen().stage)
 							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
 							vgparent.AppendChild(vgn)
-							vgn.SetInnerHTML(c.why())
-						}
-						{
-							vgcompKey := vugu.MakeCompKey(0xE220DC2ED8E597E1^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Figure)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(picture.Figure)
-								vgin.BuildEnv.WireComponent(vgcomp)
+							{
+								vgparent := vgn
+								_ = vgparent
+								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "strong", Attr: []vugu.VGAttribute(nil)}
+								vgparent.AppendChild(vgn)
+								vgn.AddAttrInterface("class", c.quiz.tone)
+								vgn.SetInnerHTML(c.quiz.feedback)
+								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
+								vgparent.AppendChild(vgn)
+								vgn.SetInnerHTML(c.why())
 							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-							vgcomp.Caption = c.why() + " " + c.trial.origin
-							vgcomp.Form = &c.state.Form
-							vgcomp.Legend = c.trial.legend()
-							vgcomp.Looks = c.trial.looks
-							vgcomp.Page = c.page
-							vgcomp.Places = c.trial.places
-							vgcomp.Problem = c.pictureProblem()
-							vgcomp.Sketch = c.sketch()
-							vgcomp.Title = kit.If(c.shown() == "h", "The complement H", "The graph G") + ", step " + strconv.Itoa(c.state.Step)
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
+						}
+						if c.state.YourMove {
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "watch-quiz"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "group"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Your move"}}}
 							vgparent.AppendChild(vgn)
+							{
+								vgparent := vgn
+								_ = vgparent
+								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "watch-go-on"}}}
+								vgparent.AppendChild(vgn)
+								vgn.AddAttrInterface("aria-disabled", kit.Bool(c.step() == c.run.Last()))
+								vgn.AddAttrInterface("class", kit.If(c.quiz.open == nil, "button small primary", "button small quiet"))
+								vgn.SetInnerHTML(kit.If(c.quiz.open == nil, "Go on", "Show me"))
+								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+									EventType:	"click",
+									Func:		func(event vugu.DOMEvent) { c.Step(1) },
+									// TODO: implement capture, etc. mostly need to decide syntax
+								})
+								if c.quiz.open != nil {
+									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+									vgparent.AppendChild(vgn)
+									{
+										vgparent := vgn
+										_ = vgparent
+										for vgiterkeyt, choice := range c.quiz.open.choices {
+											var vgiterkey interface{} = vgiterkeyt
+											_ = vgiterkey
+											choice := choice
+											_ = choice
+											vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
+											vgparent.AppendChild(vgn)
+											vgn.SetInnerHTML(choice.label)
+											vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+												EventType:	"click",
+												Func:		func(event vugu.DOMEvent) { c.answer(choice) },
+												// TODO: implement capture, etc. mostly need to decide syntax
+											})
+										}
+									}
+								}
+								if c.quiz.open == nil {
+									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
+									vgparent.AppendChild(vgn)
+									vgn.SetInnerHTML(c.quiz.score())
+								}
+							}
+						}
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "watch-pictures"}}}
+						vgparent.AppendChild(vgn)
+						{
+							vgparent := vgn
+							_ = vgparent
+							{
+								vgcompKey := vugu.MakeCompKey(0xE220DC2ED8E597E1^vgin.CurrentPositionHash(), vgiterkey)
+								// ask BuildEnv for prior instance of this specific component
+								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Figure)
+								if vgcomp == nil {
+									// create new one if needed
+									vgcomp = new(picture.Figure)
+									vgin.BuildEnv.WireComponent(vgcomp)
+								}
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp.Caption = c.why() + " " + c.screen().origin
+								vgcomp.Form = &c.state.Form
+								vgcomp.Legend = c.screen().legend
+								vgcomp.Looks = c.screen().looks
+								vgcomp.Page = c.page
+								vgcomp.Places = c.screen().places
+								vgcomp.Problem = c.pictureProblem()
+								vgcomp.Sketch = c.sketch()
+								vgcomp.Title = kit.If(c.shown() == "h", "The complement H", "The graph G") + ", step " + strconv.Itoa(c.step())
+								vgout.Components = append(vgout.Components, vgcomp)
+								vgn = &vugu.VGNode{Component: vgcomp}
+								vgparent.AppendChild(vgn)
+							}
+							if c.search() != nil {
+								{
+									vgcompKey := vugu.MakeCompKey(0x96F37007AA6A7525^vgin.CurrentPositionHash(), vgiterkey)
+									// ask BuildEnv for prior instance of this specific component
+									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*SearchTree)
+									if vgcomp == nil {
+										// create new one if needed
+										vgcomp = new(SearchTree)
+										vgin.BuildEnv.WireComponent(vgcomp)
+									}
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp.Ahead = !c.state.YourMove
+									vgcomp.Tree = &c.search().drawn
+									vgout.Components = append(vgout.Components, vgcomp)
+									vgn = &vugu.VGNode{Component: vgcomp}
+									vgparent.AppendChild(vgn)
+								}
+							}
+						}
+						if c.search() != nil && c.search().trace.Cap() != "" {
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout watch-note"}}}
+							vgparent.AppendChild(vgn)
+							vgn.SetInnerHTML(c.search().trace.Cap())
+						}
+						for vgiterkeyt, warning := range c.screen().warnings {
+							var vgiterkey interface{} = vgiterkeyt
+							_ = vgiterkey
+							warning := warning
+							_ = warning
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout warn watch-note"}}}
+							vgparent.AppendChild(vgn)
+							vgn.SetInnerHTML(kit.Sentence(warning))
 						}
 					}
 				}
 			}
-			if c.trial != nil {
+			if c.run != nil {
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card watch-measures"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Measures"}}}
 				vgparent.AppendChild(vgn)
 				{
@@ -428,7 +428,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					{
 						vgparent := vgn
 						_ = vgparent
-						for vgiterkeyt, stat := range c.trial.stats() {
+						for vgiterkeyt, stat := range c.screen().stats {
 							var vgiterkey interface{} = vgiterkeyt
 							_ = vgiterkey
 							stat := stat
@@ -447,83 +447,46 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							}
 						}
 					}
-					if len(c.rows()) > 0 {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "table-scroll"}, vugu.VGAttribute{Namespace: "", Key: "tabindex", Val: "0"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "region"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Degree, support and ratio"}}}
-						vgparent.AppendChild(vgn)
+					if c.trial() != nil {
 						{
-							vgparent := vgn
-							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "table", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
-							{
-								vgparent := vgn
-								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "caption", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
-								vgn.SetInnerHTML(c.trial.tableCaption())
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "thead", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
-								vgn.SetInnerHTML(vugu.HTML("\x3Ctr\x3E\x3Cth scope=\"col\"\x3EVertex\x3C/th\x3E\x3Cth scope=\"col\" class=\"number\"\x3E\x3Cvar\x3Ew\x3C/var\x3E\x3C/th\x3E\x3Cth scope=\"col\" class=\"number\"\x3E\x3Cvar\x3Ed\x3C/var\x3E\x3C/th\x3E\x3Cth scope=\"col\" class=\"number\"\x3E\x3Cvar\x3Es\x3C/var\x3E\x3C/th\x3E\x3Cth scope=\"col\" class=\"number\"\x3E\x3Cvar\x3Er\x3C/var\x3E\x3C/th\x3E\x3Cth scope=\"col\"\x3EMove, or why not\x3C/th\x3E\x3C/tr\x3E"))
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tbody", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
-								{
-									vgparent := vgn
-									_ = vgparent
-									for vgiterkeyt, row := range c.rows() {
-										var vgiterkey interface{} = vgiterkeyt
-										_ = vgiterkey
-										row := row
-										_ = row
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tr", Attr: []vugu.VGAttribute(nil)}
-										vgparent.AppendChild(vgn)
-										vgn.AddAttrInterface("class", standings[row.Standing])
-										{
-											vgparent := vgn
-											_ = vgparent
-											vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "th", Attr: []vugu.VGAttribute{{Namespace: "", Key: "scope", Val: "row"}}}
-											vgparent.AppendChild(vgn)
-											vgn.SetInnerHTML(c.trial.Complement.Names[row.Vertex])
-											for vgiterkeyt, cell := range c.trial.cells(row) {
-												var vgiterkey interface{} = vgiterkeyt
-												_ = vgiterkey
-												cell := cell
-												_ = cell
-												vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "number"}}}
-												vgparent.AppendChild(vgn)
-												vgn.SetInnerHTML(cell)
-											}
-											vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute(nil)}
-											vgparent.AppendChild(vgn)
-											vgn.SetInnerHTML(note(row))
-										}
-									}
-								}
-							}
-						}
-					}
-					if len(c.trial.looks) > shortTable {
-						{
-							vgcompKey := vugu.MakeCompKey(0xD12181AB47D2995^vgin.CurrentPositionHash(), vgiterkey)
+							vgcompKey := vugu.MakeCompKey(0x5CF71337EBDC1EB1^vgin.CurrentPositionHash(), vgiterkey)
 							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
+							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Table)
 							if vgcomp == nil {
 								// create new one if needed
-								vgcomp = new(kit.Toggle)
+								vgcomp = new(Table)
 								vgin.BuildEnv.WireComponent(vgcomp)
 							}
 							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-							vgcomp.Checked = c.allRows
-							vgcomp.OnChange = func(all bool) { c.allRows = all }
-							vgcomp.Label = "Show all rows"
+							vgcomp.Trial = c.trial()
 							vgout.Components = append(vgout.Components, vgcomp)
 							vgn = &vugu.VGNode{Component: vgcomp}
 							vgparent.AppendChild(vgn)
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-					vgparent.AppendChild(vgn)
-					vgn.SetInnerHTML(vugu.HTML("The support \x3Cvar\x3Es\x3C/var\x3E is the degree \x3Cvar\x3Ed\x3C/var\x3E plus the neighbours’ degrees, and the ratio \x3Cvar\x3Er\x3C/var\x3E is \x3Cvar\x3Ed\x3C/var\x3E · \x3Cvar\x3Es\x3C/var\x3E / \x3Cvar\x3Ew\x3C/var\x3E, for weight \x3Cvar\x3Ew\x3C/var\x3E. A vertex outside the cover is \x3Cem\x3Efree\x3C/em\x3E."))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
+					if c.sets() != nil {
+						{
+							vgcompKey := vugu.MakeCompKey(0xA22A157ECA511D9E^vgin.CurrentPositionHash(), vgiterkey)
+							// ask BuildEnv for prior instance of this specific component
+							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Ledger)
+							if vgcomp == nil {
+								// create new one if needed
+								vgcomp = new(Ledger)
+								vgin.BuildEnv.WireComponent(vgcomp)
+							}
+							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp.Sets = c.sets()
+							vgout.Components = append(vgout.Components, vgcomp)
+							vgn = &vugu.VGNode{Component: vgcomp}
+							vgparent.AppendChild(vgn)
+						}
+					}
+					if c.sets() != nil {
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint aside"}}}
+						vgparent.AppendChild(vgn)
+						vgn.SetInnerHTML(c.setsHint())
+					}
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row aside"}}}
 					vgparent.AppendChild(vgn)
 					{
 						vgparent := vgn
@@ -545,7 +508,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.page.Go(app.Solve, c.state.Subject) },
+							Func:		func(event vugu.DOMEvent) { c.page.Go(app.Solve, c.subject()) },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 						{
@@ -553,6 +516,280 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							_ = vgparent
 							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Open in Solve"}
 							vgparent.AppendChild(vgn)
+						}
+					}
+				}
+			}
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card watch-settings"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Settings"}}}
+			vgparent.AppendChild(vgn)
+			{
+				vgparent := vgn
+				_ = vgparent
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight aside"}}}
+				vgparent.AppendChild(vgn)
+				{
+					vgparent := vgn
+					_ = vgparent
+					{
+						vgcompKey := vugu.MakeCompKey(0x3905D584D7A183DB^vgin.CurrentPositionHash(), vgiterkey)
+						// ask BuildEnv for prior instance of this specific component
+						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
+						if vgcomp == nil {
+							// create new one if needed
+							vgcomp = new(kit.Select)
+							vgin.BuildEnv.WireComponent(vgcomp)
+						}
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp.Hint = c.graphHint()
+						vgcomp.OnChange = c.choose
+						vgcomp.Options = c.menu()
+						vgcomp.Value = c.preset().id
+						vgcomp.ID = "watch-graph"
+						vgcomp.Label = "Graph"
+						vgout.Components = append(vgout.Components, vgcomp)
+						vgn = &vugu.VGNode{Component: vgcomp}
+						vgparent.AppendChild(vgn)
+					}
+					if c.preset().id == randomGraph {
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+						vgparent.AppendChild(vgn)
+						{
+							vgparent := vgn
+							_ = vgparent
+							{
+								vgcompKey := vugu.MakeCompKey(0x17A52E0CEBF431D9^vgin.CurrentPositionHash(), vgiterkey)
+								// ask BuildEnv for prior instance of this specific component
+								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Slider)
+								if vgcomp == nil {
+									// create new one if needed
+									vgcomp = new(kit.Slider)
+									vgin.BuildEnv.WireComponent(vgcomp)
+								}
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp.Max = 100
+								vgcomp.Min = 2
+								vgcomp.OnChange = c.setParameter("n")
+								vgcomp.Step = 1
+								vgcomp.Value = c.state.Graph.Generator.Get("n")
+								vgcomp.ID = "watch-n"
+								vgcomp.Label = "Vertices n"
+								vgout.Components = append(vgout.Components, vgcomp)
+								vgn = &vugu.VGNode{Component: vgcomp}
+								vgparent.AppendChild(vgn)
+							}
+							{
+								vgcompKey := vugu.MakeCompKey(0xE9A710A3A2E669^vgin.CurrentPositionHash(), vgiterkey)
+								// ask BuildEnv for prior instance of this specific component
+								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Slider)
+								if vgcomp == nil {
+									// create new one if needed
+									vgcomp = new(kit.Slider)
+									vgin.BuildEnv.WireComponent(vgcomp)
+								}
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp.At = c.formulaAt()
+								vgcomp.Max = 1
+								vgcomp.Min = 0
+								vgcomp.OnChange = c.setParameter("p")
+								vgcomp.Step = 0.01
+								vgcomp.Value = c.probability()
+								vgcomp.ID = "watch-p"
+								vgcomp.Label = "Edge probability p"
+								vgout.Components = append(vgout.Components, vgcomp)
+								vgn = &vugu.VGNode{Component: vgcomp}
+								vgparent.AppendChild(vgn)
+							}
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "fields"}}}
+							vgparent.AppendChild(vgn)
+							{
+								vgparent := vgn
+								_ = vgparent
+								{
+									vgcompKey := vugu.MakeCompKey(0x7D43A59A603D1E35^vgin.CurrentPositionHash(), vgiterkey)
+									// ask BuildEnv for prior instance of this specific component
+									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
+									if vgcomp == nil {
+										// create new one if needed
+										vgcomp = new(kit.Field)
+										vgin.BuildEnv.WireComponent(vgcomp)
+									}
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp.OnChange = c.setGraphSeed
+									vgcomp.Value = seedText(c.state.Graph.Generator.Seed)
+									vgcomp.ID = "watch-graph-seed"
+									vgcomp.Label = "Graph’s seed"
+									vgcomp.Mode = "numeric"
+									vgout.Components = append(vgout.Components, vgcomp)
+									vgn = &vugu.VGNode{Component: vgcomp}
+									vgparent.AppendChild(vgn)
+								}
+								{
+									vgcompKey := vugu.MakeCompKey(0xD12181AB47D2995^vgin.CurrentPositionHash(), vgiterkey)
+									// ask BuildEnv for prior instance of this specific component
+									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
+									if vgcomp == nil {
+										// create new one if needed
+										vgcomp = new(kit.Toggle)
+										vgin.BuildEnv.WireComponent(vgcomp)
+									}
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp.Checked = c.weighted()
+									vgcomp.OnChange = c.setWeighted
+									vgcomp.Label = "Weighted"
+									vgout.Components = append(vgout.Components, vgcomp)
+									vgn = &vugu.VGNode{Component: vgcomp}
+									vgparent.AppendChild(vgn)
+								}
+							}
+						}
+					}
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "watch-problem"}}}
+					vgparent.AppendChild(vgn)
+					{
+						vgparent := vgn
+						_ = vgparent
+						{
+							vgcompKey := vugu.MakeCompKey(0x2AE6F5C1392EE170^vgin.CurrentPositionHash(), vgiterkey)
+							// ask BuildEnv for prior instance of this specific component
+							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
+							if vgcomp == nil {
+								// create new one if needed
+								vgcomp = new(kit.Select)
+								vgin.BuildEnv.WireComponent(vgcomp)
+							}
+							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp.OnChange = c.setProblem
+							vgcomp.Options = problems
+							vgcomp.Value = cmp.Or(string(c.state.Problem), "clique")
+							vgcomp.ID = "watch-problem"
+							vgcomp.Label = "Problem"
+							vgout.Components = append(vgout.Components, vgcomp)
+							vgn = &vugu.VGNode{Component: vgcomp}
+							vgparent.AppendChild(vgn)
+						}
+						if c.state.Method != proofMethod || c.state.FromELS {
+							{
+								vgcompKey := vugu.MakeCompKey(0x9046E0B7C6B9D830^vgin.CurrentPositionHash(), vgiterkey)
+								// ask BuildEnv for prior instance of this specific component
+								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
+								if vgcomp == nil {
+									// create new one if needed
+									vgcomp = new(kit.Field)
+									vgin.BuildEnv.WireComponent(vgcomp)
+								}
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp.Label = kit.If(c.state.Method == greedyMethod, "Greedy’s seed", "ELS’s seed")
+								vgcomp.OnChange = c.setSeed
+								vgcomp.Value = seedText(c.state.Seed)
+								vgcomp.ID = "watch-seed"
+								vgcomp.Mode = "numeric"
+								vgout.Components = append(vgout.Components, vgcomp)
+								vgn = &vugu.VGNode{Component: vgcomp}
+								vgparent.AppendChild(vgn)
+							}
+						}
+					}
+				}
+				if c.state.method() == elsMethod {
+					{
+						vgcompKey := vugu.MakeCompKey(0x41698ED0A17F5E96^vgin.CurrentPositionHash(), vgiterkey)
+						// ask BuildEnv for prior instance of this specific component
+						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
+						if vgcomp == nil {
+							// create new one if needed
+							vgcomp = new(kit.Segmented)
+							vgin.BuildEnv.WireComponent(vgcomp)
+						}
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp.OnChange = c.setRanking
+						vgcomp.Options = rankings
+						vgcomp.Value = cmp.Or(c.state.Solver, "els")
+						vgcomp.ID = "watch-ranking"
+						vgcomp.Label = "Ranking"
+						vgout.Components = append(vgout.Components, vgcomp)
+						vgn = &vugu.VGNode{Component: vgcomp}
+						vgparent.AppendChild(vgn)
+					}
+				}
+				if c.state.Method == proofMethod {
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "table", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "watch-sizes"}}}
+					vgparent.AppendChild(vgn)
+					{
+						vgparent := vgn
+						_ = vgparent
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "caption", Attr: []vugu.VGAttribute(nil)}
+						vgparent.AppendChild(vgn)
+						vgn.SetInnerHTML(vugu.HTML("Choose a bound and a start. Each number counts the nodes of that search’s tree."))
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "thead", Attr: []vugu.VGAttribute(nil)}
+						vgparent.AppendChild(vgn)
+						{
+							vgparent := vgn
+							_ = vgparent
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tr", Attr: []vugu.VGAttribute(nil)}
+							vgparent.AppendChild(vgn)
+							{
+								vgparent := vgn
+								_ = vgparent
+								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "th", Attr: []vugu.VGAttribute{{Namespace: "", Key: "scope", Val: "col"}}}
+								vgparent.AppendChild(vgn)
+								vgn.SetInnerHTML(vugu.HTML("Bound"))
+								for vgiterkeyt, start := range starts {
+									var vgiterkey interface{} = vgiterkeyt
+									_ = vgiterkey
+									start := start
+									_ = start
+									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "th", Attr: []vugu.VGAttribute{{Namespace: "", Key: "scope", Val: "col"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "number"}}}
+									vgparent.AppendChild(vgn)
+									vgn.SetInnerHTML(start)
+								}
+							}
+						}
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tbody", Attr: []vugu.VGAttribute(nil)}
+						vgparent.AppendChild(vgn)
+						{
+							vgparent := vgn
+							_ = vgparent
+							for i, bound := range bounds {
+								var vgiterkey interface{} = i
+								_ = vgiterkey
+								i := i
+								_ = i
+								bound := bound
+								_ = bound
+								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tr", Attr: []vugu.VGAttribute(nil)}
+								vgparent.AppendChild(vgn)
+								{
+									vgparent := vgn
+									_ = vgparent
+									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "th", Attr: []vugu.VGAttribute{{Namespace: "", Key: "scope", Val: "row"}}}
+									vgparent.AppendChild(vgn)
+									vgn.SetInnerHTML(bound.Label)
+									for j, start := range starts {
+										var vgiterkey interface{} = j
+										_ = vgiterkey
+										j := j
+										_ = j
+										start := start
+										_ = start
+										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "number"}}}
+										vgparent.AppendChild(vgn)
+										{
+											vgparent := vgn
+											_ = vgparent
+											vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
+											vgparent.AppendChild(vgn)
+											vgn.AddAttrInterface("aria-label", "Bound: "+bound.Label+". "+start+": "+c.treeSize(i, j))
+											vgn.AddAttrInterface("aria-pressed", kit.Bool(bound.Value == string(c.state.bound()) && c.state.FromELS == (j == 1)))
+											vgn.SetInnerHTML(c.treeSize(i, j))
+											vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+												EventType:	"click",
+												Func:		func(event vugu.DOMEvent) { c.setSearch(proof.Bounds[i], j == 1) },
+												// TODO: implement capture, etc. mostly need to decide syntax
+											})
+										}
+									}
+								}
+							}
 						}
 					}
 				}

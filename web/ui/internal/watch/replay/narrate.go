@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 )
 
 // narrate names a frame's stage, and says in one sentence what its step did and why.
@@ -24,7 +25,7 @@ func (r *Run) narrate(number int, frame Frame) (stage, why string) {
 		if frame.Uncovered == 0 {
 			return "Phase 1", why + "now every edge is covered."
 		}
-		return "Phase 1", why + "it covers " + counted(row.Degree, "edge") + "."
+		return "Phase 1", why + "it covers " + words.Plural(row.Degree, "edge") + "."
 	}
 
 	stage = "Phase 2, pass " + strconv.Itoa(step.Pass)
@@ -49,7 +50,7 @@ func (r *Run) narrate(number int, frame Frame) (stage, why string) {
 }
 
 func (r *Run) opening(frame Frame) string {
-	edges := counted(frame.Uncovered, "edge")
+	edges := words.Plural(frame.Uncovered, "edge")
 	switch r.Answer.Problem {
 	case job.VertexCover:
 		return "The cover starts empty, and must touch each of G’s " + edges + " with as little weight as it can."
@@ -114,22 +115,5 @@ func (r *Run) name(v int32) string { return r.Answer.Sketch.Names[v] }
 // list names a few vertices as a sentence would.
 func (r *Run) list(vertices []int32) string {
 	const most = 5
-	var names []string
-	for _, v := range vertices {
-		names = append(names, r.name(v))
-	}
-	if len(names) > most {
-		names = append(names[:most-1], counted(len(vertices)-most+1, "other"))
-	}
-	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " and " + names[last]
-	}
-	return strings.Join(names, "")
-}
-
-func counted(count int, noun string) string {
-	if count != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(count) + " " + noun
+	return words.Few(Names(r.Answer.Sketch, vertices), most)
 }

@@ -3,49 +3,16 @@
 package replay
 
 import (
-	"math/bits"
 	"slices"
 
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/web/ui/internal/watch/bitset"
 )
 
 // ByDegree is the solver that ranks vertices by degree alone, where ELS proper also uses support and weight.
 const ByDegree = "els-degree"
-
-// set is a set of a sketch's vertices.
-type set [(job.SketchVertices + 63) / 64]uint64
-
-func (s *set) flip(v int32) { s[v/64] ^= 1 << (v % 64) }
-
-// among returns the members of s that are in other, or, if in is false, that are not.
-func (s set) among(other set, in bool) set {
-	for i, word := range other {
-		if !in {
-			word = ^word
-		}
-		s[i] &= word
-	}
-	return s
-}
-
-func (s set) size() (size int) {
-	for _, word := range s {
-		size += bits.OnesCount64(word)
-	}
-	return size
-}
-
-// appendTo appends the members in increasing order.
-func (s set) appendTo(members []int32) []int32 {
-	for i, word := range s {
-		for ; word != 0; word &= word - 1 {
-			members = append(members, int32(i*64+bits.TrailingZeros64(word)))
-		}
-	}
-	return members
-}
 
 // Run is one trial of ELS. Its frames are the start, one for each step, and the result.
 type Run struct {
@@ -55,10 +22,10 @@ type Run struct {
 
 	steps []solve.Step
 	// covers has the cover in each frame.
-	covers []set
+	covers []bitset.Set
 	// neighbors are those of the graph that ELS covers: H for a clique, and otherwise G.
-	neighbors []set
-	all       set
+	neighbors []bitset.Set
+	all       bitset.Set
 	units     []int64
 	decimals  int
 }
@@ -66,46 +33,23 @@ type Run struct {
 // New replays a trace.
 func New(trace job.TraceResponse) *Run {
 	sketch := trace.Answer.Sketch
-	n := int32(len(sketch.Names))
-	r := &Run{Answer: trace.Answer, steps: trace.Steps, neighbors: make([]set, n)}
-	for _, weight := range sketch.Weights {
-		r.decimals = max(r.decimals, weight.Decimals)
-	}
-	for v, weight := range sketch.Weights {
-		r.units = append(r.units, weight.Ceil(r.decimals))
-		r.all.flip(int32(v))
-	}
-	for _, edge := range sketch.Edges {
-		r.neighbors[edge[0]].flip(edge[1])
-		r.neighbors[edge[1]].flip(edge[0])
-	}
-	r.Complement = &job.Sketch{Names: sketch.Names, Weights: sketch.Weights, Marked: sketch.Marked}
-	for v := range n {
-		strangers := r.all.among(r.neighbors[v], false)
-		strangers.flip(v)
-		for _, u := range strangers.appendTo(nil) {
-			if v < u {
-				r.Complement.Edges = append(r.Complement.Edges, graph.Edge{v, u})
-			}
-		}
-		if r.OnComplement() {
-			r.neighbors[v] = strangers
-		}
-	}
+	r := &Run{Answer: trace.Answer, Complement: Complement(sketch), steps: trace.Steps, all: bitset.Below(len(sketch.Names))}
+	r.units, r.decimals = Units(sketch)
+	r.neighbors = bitset.Neighbors(sketch, r.OnComplement())
 
-	var cover, result set
+	var cover, result bitset.Set
 	r.covers = append(r.covers, cover)
 	for _, step := range trace.Steps {
 		for _, v := range Moved(step) {
-			cover.flip(v)
+			cover.Flip(v)
 		}
 		r.covers = append(r.covers, cover)
 	}
 	for _, v := range sketch.Marked {
-		result.flip(v)
+		result.Flip(v)
 	}
 	if r.Answer.Problem != job.VertexCover {
-		result = r.all.among(result, false)
+		result = r.all.Without(result)
 	}
 	r.covers = append(r.covers, result)
 	return r
@@ -160,11 +104,11 @@ type Frame struct {
 // Frame returns the frame with a number from 0 to Last.
 func (r *Run) Frame(number int) Frame {
 	cover := r.covers[number]
-	free := r.all.among(cover, false)
-	frame := Frame{Step: r.Step(number), Cover: cover.appendTo(nil), Free: free.appendTo(nil),
+	free := r.all.Without(cover)
+	frame := Frame{Step: r.Step(number), Cover: cover.AppendTo(nil), Free: free.AppendTo(nil),
 		CoverWeight: r.weigh(cover), FreeWeight: r.weigh(free)}
 	for _, v := range frame.Free {
-		frame.Uncovered += r.neighbors[v].among(free, true).size()
+		frame.Uncovered += r.neighbors[v].And(free).Size()
 	}
 	frame.Uncovered /= 2
 	if number < r.Last() {
@@ -174,9 +118,9 @@ func (r *Run) Frame(number int) Frame {
 	return frame
 }
 
-func (r *Run) weigh(vertices set) graph.Weight {
+func (r *Run) weigh(vertices bitset.Set) graph.Weight {
 	weight := graph.Weight{Decimals: r.decimals}
-	for _, v := range vertices.appendTo(nil) {
+	for _, v := range vertices.AppendTo(nil) {
 		weight.Units += r.units[v]
 	}
 	return weight

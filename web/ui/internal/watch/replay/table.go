@@ -67,17 +67,17 @@ func (r *Run) table(frame int) []Row {
 	step, cover := r.Step(frame), r.covers[max(frame-1, 0)]
 	current, direction := cover, 1
 	if step.Pass == 0 {
-		current, direction = r.all.among(cover, false), -1
+		current, direction = r.all.Without(cover), -1
 	}
-	vertices, degrees := current.appendTo(nil), make([]int, len(r.units))
+	vertices, degrees := current.AppendTo(nil), make([]int, len(r.units))
 	for _, v := range vertices {
-		degrees[v] = r.neighbors[v].among(current, true).size()
+		degrees[v] = r.neighbors[v].And(current).Size()
 	}
 	rows, neighbors := make([]Row, len(vertices)), make([]int32, 0, len(vertices))
 	for i, v := range vertices {
 		row := Row{Vertex: v, Degree: degrees[v], Support: degrees[v], Standing: Beaten,
 			Weight: graph.Weight{Units: r.units[v], Decimals: r.decimals}}
-		for _, u := range r.neighbors[v].among(current, true).appendTo(neighbors) {
+		for _, u := range r.neighbors[v].And(current).AppendTo(neighbors) {
 			row.Support += degrees[u]
 		}
 		row.score, row.per = uint64(row.Degree*row.Support), row.Weight
@@ -118,14 +118,14 @@ func (r *Run) table(frame int) []Row {
 
 // option applies the paper's cases 1(a) to 1(c) to a vertex of the cover.
 func (r *Run) option(v int32, frame int) (option string, open bool) {
-	free := r.neighbors[v].among(r.covers[frame-1], false)
-	switch count := free.size(); {
+	free := r.neighbors[v].Without(r.covers[frame-1])
+	switch count := free.Size(); {
 	case count == 0:
 		return "drop", true
 	case count > 1:
 		return strconv.Itoa(count) + " free neighbours", false
 	}
-	u := free.appendTo(nil)[0]
+	u := free.AppendTo(nil)[0]
 	switch {
 	case r.units[u] > r.units[v]:
 		return r.name(u) + " is heavier", false

@@ -1,0 +1,98 @@
+package watch
+
+import (
+	"cliquelab/core/words"
+	"cliquelab/web/ui/internal/browser"
+)
+
+// question is the choices for a step that has not been shown. The screen's sentence asks it.
+type question struct{ choices []choice }
+
+type choice struct {
+	label string
+	// right is whether the rules allow it. Where they allow several, drawn is whether chance took this one.
+	right, drawn bool
+}
+
+func (q *question) add(label string, right, drawn bool) {
+	q.choices = append(q.choices, choice{label, right, drawn})
+}
+
+// quiz is the state of "your move".
+type quiz struct {
+	// open is the question on the next step, while it is asked. Feedback is on the answer that led to this step.
+	open     *question
+	feedback string
+	tone     string
+	// scores has the first answer on each step.
+	scores map[int]bool
+}
+
+func (q *quiz) score() string {
+	if len(q.scores) == 0 {
+		return "Each step is asked before it is shown."
+	}
+	right := 0
+	for _, wasRight := range q.scores {
+		if wasRight {
+			right++
+		}
+	}
+	return words.Count(right) + " of " + words.Count(len(q.scores)) + " right."
+}
+
+func (c *View) setYourMove(on bool) {
+	c.state.YourMove = on
+	if c.jump(c.step()); on {
+		c.askNext()
+	}
+}
+
+// askNext asks for the next step, and reports whether there was anything to ask.
+func (c *View) askNext() bool {
+	if c.run == nil || c.step() == c.run.Last() {
+		return false
+	}
+	if c.quiz.open = c.run.ask(c.step() + 1); c.quiz.open != nil {
+		c.quiz.feedback = ""
+	}
+	return c.quiz.open != nil
+}
+
+// answer shows the step, with a word on the answer.
+func (c *View) answer(chosen choice) {
+	if c.quiz.open == nil {
+		return
+	}
+	next := c.step() + 1
+	if c.quiz.scores == nil {
+		c.quiz.scores = map[int]bool{}
+	}
+	if _, answered := c.quiz.scores[next]; !answered {
+		c.quiz.scores[next] = chosen.right
+	}
+	switch c.jump(next); {
+	case !chosen.right:
+		c.quiz.tone, c.quiz.feedback = "bad", "No, not “"+chosen.label+"”. "
+	case chosen.drawn:
+		c.quiz.tone, c.quiz.feedback = "good", "Right. "
+	default:
+		c.quiz.tone, c.quiz.feedback = "good", "Right, though chance took another. "
+	}
+	// The choices go, and would take the focus with them.
+	if button := browser.Element("watch-go-on"); button.Truthy() {
+		button.Call("focus", map[string]any{"preventScroll": true})
+	}
+}
+
+// Step implements app.Stepper. In "your move" a step forwards first asks, and then shows.
+func (c *View) Step(by int) {
+	c.player.stop()
+	switch asking := c.quiz.open != nil; {
+	case by < 0 && asking:
+		c.jump(c.step())
+	case by > 0 && c.state.YourMove && !asking && c.askNext():
+	default:
+		c.jump(c.step() + by)
+	}
+}

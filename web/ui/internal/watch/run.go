@@ -1,0 +1,131 @@
+package watch
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"cliquelab/core/draw"
+	"cliquelab/core/job"
+	"cliquelab/core/words"
+	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/editor/board"
+	"cliquelab/web/ui/internal/kit"
+	"cliquelab/web/ui/internal/picture"
+)
+
+// run is one method's work on one graph. Its frames are the start, one for each step, and the result.
+type run interface {
+	// Last is the number of the result's frame.
+	Last() int
+	// NextRest returns the nearest frame, going by +1 or −1, at which something ends.
+	NextRest(frame, by int) int
+	// show puts a frame on the screen.
+	show(frame int)
+	// ask shows what a frame's step is decided from, without the decision. It returns nil where there is nothing to decide.
+	ask(frame int) *question
+	shown() *screen
+}
+
+// screen is what every method shows.
+type screen struct {
+	graph, complement *job.Sketch
+	// opensOn is "g" or "h": the one that the method works on.
+	opensOn string
+	places  []draw.Point
+	// curve is the path of some weight from frame to frame, in a box of 1000 by 100.
+	curve, curveTitle, restLabel string
+	// origin gives the run's parameters and seed.
+	origin   string
+	warnings []string
+
+	// The rest follows the frame.
+	number     int
+	stage, why string
+	looks      []draw.Look
+	legend     []picture.Entry
+	stats      []kit.Option
+	// coverIsAnswer is whether the chosen vertices are a cover, and not a clique.
+	coverIsAnswer bool
+}
+
+func (s *screen) shown() *screen { return s }
+
+// begin clears the screen for a frame.
+func (s *screen) begin(number int) {
+	s.number, s.looks = number, make([]draw.Look, len(s.graph.Names))
+}
+
+func (s *screen) mark(vertices []int32, look draw.Look) {
+	for _, v := range vertices {
+		s.looks[v] |= look
+	}
+}
+
+// growing is the legend of the methods that grow a clique.
+var growing = []picture.Entry{{Look: draw.Chosen, Label: "Clique"}, {Look: draw.Ringed, Label: "Candidate"}, {Look: draw.Active, Label: "Taken"}, {Look: draw.Covered, Label: "Ruled out"}}
+
+// markGrowth shows a clique among its candidates, and greys the rest.
+func (s *screen) markGrowth(clique, candidates []int32) {
+	s.legend = growing
+	s.mark(clique, draw.Chosen)
+	s.mark(candidates, draw.Ringed)
+	for v, look := range s.looks {
+		if look == 0 {
+			s.looks[v] = draw.Covered
+		}
+	}
+}
+
+func curve(weights []float64) string {
+	heaviest := max(slices.Max(weights), math.SmallestNonzeroFloat64)
+	path := []byte("M0 100")
+	for frame, weight := range weights {
+		path = strconv.AppendInt(append(path, ' '), int64(1000*frame/(len(weights)-1)), 10)
+		path = strconv.AppendInt(append(path, ' '), int64(100-95*weight/heaviest), 10)
+	}
+	return string(path) + "V100"
+}
+
+func origin(subject app.Subject, weights string, problem job.Problem, solver string) string {
+	name := subject.Graph.Name
+	if subject.Graph.Generator != nil {
+		name = subject.Graph.Generator.String()
+	}
+	return "Graph: " + kit.If(name == "", "pasted", name) + ". Weights: " + weights + ". Problem: " + string(problem) +
+		". Solver: " + solver + ", seed " + strconv.FormatUint(subject.Seed, 10) + "."
+}
+
+func position(r run) string {
+	return "Step " + words.Count(r.shown().number) + " of " + words.Count(r.Last())
+}
+
+// places suit both G and its complement, so that no vertex moves when the picture switches between them.
+func places(sketch *job.Sketch, source job.Source) []draw.Point {
+	const mostOnRing = 14
+	if drawn := board.PlacesIn(source, sketch.Names); drawn != nil {
+		return drawn
+	}
+	n, places := len(sketch.Names), []draw.Point{}
+	around := func(turns, radius float64) {
+		sin, cos := math.Sincos(2 * math.Pi * turns)
+		places = append(places, draw.Point{X: sin, Y: -cos}.Times(radius))
+	}
+	switch {
+	case family(source) == paperExample:
+		for _, along := range []float64{-1, 0, -2, 1, 2} { // the path 3–1–2–4–5, as an arch
+			around(along/9, 1)
+		}
+	case family(source) == petersen:
+		for v := range n {
+			around(float64(v)/5, 1/float64(1+v/5))
+		}
+	case n <= mostOnRing:
+		for v := range n {
+			around(float64(v)/float64(n), 1)
+		}
+	default:
+		return nil
+	}
+	return places
+}
