@@ -2,6 +2,7 @@ package kit
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/vugu/vugu"
@@ -14,6 +15,8 @@ type Slider struct {
 	Min, Max, Step         float64
 	// Log spreads the values from Min, which must be above zero, by their ratios. They are rounded to two figures.
 	Log bool
+	// Stops, if set, are the values at each Step from Min to Max, rising: a scale of the caller's own.
+	Stops []float64
 	// Marks name values under the track. On a log scale the thumb snaps to them.
 	Marks []Mark
 	// At places the thumb where Value is no plain number, such as "2/n". The box then gets a phone's full keyboard.
@@ -47,10 +50,22 @@ func (c *Slider) Destroy() { c.entry.clear() }
 
 // share is how far along the track a value lies, from 0 to 1 for those in range.
 func (c *Slider) share(value float64) float64 {
+	if last := len(c.Stops) - 1; last > 0 {
+		return float64(c.nearest(value)) / float64(last)
+	}
 	if c.Log {
 		return math.Log(value/c.Min) / math.Log(c.Max/c.Min)
 	}
 	return (value - c.Min) / (c.Max - c.Min)
+}
+
+// nearest returns the index of the stop that is closest to a value.
+func (c *Slider) nearest(value float64) int {
+	i, _ := slices.BinarySearch(c.Stops[:len(c.Stops)-1], value)
+	if i > 0 && value-c.Stops[i-1] < c.Stops[i]-value {
+		i--
+	}
+	return i
 }
 
 func (c *Slider) stop(value float64) float64 { return math.Round(logStops * c.share(value)) }
@@ -66,6 +81,9 @@ func (c *Slider) track() track {
 	if err != nil {
 		value = c.At
 	}
+	if c.Stops != nil {
+		value, _ = strconv.ParseFloat(strconv.FormatFloat(c.Min+c.Step*float64(c.nearest(value)), 'f', 9, 64), 64)
+	}
 	if c.Log {
 		return track{0, logStops, 1, decimal(c.stop(min(max(value, c.Min), c.Max)))}
 	}
@@ -79,6 +97,9 @@ func (c *Slider) moved(event vugu.DOMEvent) {
 // textAt is the value at a position of the range input.
 func (c *Slider) textAt(position string) string {
 	value, _ := strconv.ParseFloat(position, 64)
+	if c.Stops != nil {
+		value = c.Stops[min(max(0, int(math.Round((value-c.Min)/c.Step))), len(c.Stops)-1)]
+	}
 	if c.Log {
 		stop := value
 		value = c.logValue(stop)
