@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/vugu/vugu"
+	"github.com/vugu/vugu/js"
 
 	"cliquelab/core/words"
 )
@@ -41,6 +42,8 @@ type entry struct {
 	typed, refusal string
 	// edited is whether the box has been typed in since the refusal.
 	edited bool
+	// due is whether the text is to be offered again.
+	due bool
 }
 
 // refused lists the entries on the page that hold refused text. The page's lock guards it.
@@ -57,35 +60,36 @@ func (e *entry) clear() {
 	if e.refusal != "" {
 		refused = slices.DeleteFunc(refused, func(other *entry) bool { return other == e })
 	}
-	e.typed, e.refusal, e.edited = "", "", false
+	e.typed, e.refusal, e.edited, e.due = "", "", false, false
 }
 
-// offer passes text to the owner, and reports whether it was taken.
-func (e *entry) offer(typed string) bool {
+// commit passes text to the owner.
+func (e *entry) commit(typed string) {
 	e.clear()
 	text, err := plainNumber(typed, e.mode)
 	if err == nil {
 		err = e.onChange(text)
 	}
-	if err != nil {
-		e.typed, e.refusal = typed, Sentence(err.Error())
-		refused = append(refused, e)
+	if err == nil {
+		retryRefused()
+		return
 	}
-	return err == nil
-}
-
-func (e *entry) commit(typed string) {
-	if e.offer(typed) {
-		retryRefused(e)
-	}
+	e.typed, e.refusal = typed, Sentence(err.Error())
+	refused = append(refused, e)
 }
 
 // retryRefused follows a change, which may have removed the cause of a refusal elsewhere.
-func retryRefused(changed *entry) {
-	for _, e := range slices.Clone(refused) {
-		if e != changed && !e.edited {
-			e.offer(e.typed)
-		}
+func retryRefused() {
+	for _, e := range refused {
+		e.due = !e.edited
+	}
+}
+
+// rendered makes a retry that is due. It waits for the render, since the change may have removed the box or given it another handler.
+func (e *entry) rendered(input js.Value) {
+	if e.due {
+		e.due = false
+		input.Call("dispatchEvent", js.Global().Get("Event").New("change"))
 	}
 }
 

@@ -42,17 +42,23 @@ func TestARefusalEndsWithItsCause(t *testing.T) {
 	}}
 	nField.Compute()
 	kField.Compute()
+	// setN also does what the browser does after the render.
+	setN := func(text string) {
+		if nField.entry.commit(text); kField.entry.due {
+			kField.entry.commit(kField.entry.text())
+		}
+	}
 	kField.entry.commit("9")
-	if nField.entry.commit("6"); !strings.HasPrefix(kField.entry.hint(""), "k is above 6.") || kField.entry.text() != "9" {
+	if setN("6"); !strings.HasPrefix(kField.entry.hint(""), "k is above 6.") || kField.entry.text() != "9" {
 		t.Errorf("the hint is %q over %q", kField.entry.hint(""), kField.entry.text())
 	}
-	if nField.entry.commit("10"); k != 9 || kField.entry.invalid() {
+	if setN("10"); k != 9 || kField.entry.invalid() {
 		t.Errorf("k is %d, with the hint %q", k, kField.entry.hint(""))
 	}
 	kField.entry.commit("20")
 	kField.Of = "another"
 	kField.Compute()
-	if nField.entry.commit("30"); k != 9 || kField.entry.invalid() {
+	if setN("30"); k != 9 || kField.entry.invalid() {
 		t.Errorf("refused text followed the field to its next subject: k is %d", k)
 	}
 }

@@ -33,6 +33,7 @@ func (c *Field) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgn.AddAttrInterface("id", c.ID)
 		vgn.AddAttrInterface("inputmode", If(c.Mode == "", "text", c.Mode))
 		vgn.AddAttrInterface("placeholder", c.Placeholder)
+		vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.entry.rendered(value) })
 		{
 			b, err := vjson.Marshal(c.entry.text())
 			if err != nil {

@@ -39,7 +39,7 @@ func (c *Select) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 			EventType:	"change",
-			Func:		func(event vugu.DOMEvent) { c.OnChange(event.PropString("target", "value")); retryRefused(nil) },
+			Func:		func(event vugu.DOMEvent) { c.OnChange(event.PropString("target", "value")); retryRefused() },
 			// TODO: implement capture, etc. mostly need to decide syntax
 		})
 		{

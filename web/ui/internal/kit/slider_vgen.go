@@ -32,6 +32,7 @@ func (c *Slider) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgn.AddAttrInterface("aria-invalid", Bool(c.entry.invalid()))
 		vgn.AddAttrInterface("aria-label", "Type a value: "+c.Label)
 		vgn.AddAttrInterface("inputmode", If(c.At == 0, "decimal", "text"))
+		vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.entry.rendered(value) })
 		{
 			b, err := vjson.Marshal(c.entry.text())
 			if err != nil {

@@ -33,7 +33,7 @@ func (c *Toggle) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 			EventType:	"change",
-			Func:		func(event vugu.DOMEvent) { c.OnChange(event.PropBool("target", "checked")); retryRefused(nil) },
+			Func:		func(event vugu.DOMEvent) { c.OnChange(event.PropBool("target", "checked")); retryRefused() },
 			// TODO: implement capture, etc. mostly need to decide syntax
 		})
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
