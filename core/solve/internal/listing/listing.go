@@ -1,0 +1,247 @@
+// Package listing lists the heaviest maximal cliques, or all the optimal ones.
+//
+// Where the list can hold every maximal clique, they are simply enumerated (enumerate.go). Otherwise a walk
+// among good cliques fills it (walk.go), and its lightest entry is the threshold of a branch and bound that
+// finds all the heavier ones (exact.List). Independent sets of large sparse graphs, which only reductions
+// can prove, are divided into cases for the exact solver instead (partition.go).
+//
+// It uses one thread, so that equal weights come in the same order everywhere.
+package listing
+
+import (
+	"math"
+	"slices"
+
+	"cliquelab/core/graph"
+	"cliquelab/core/internal/clique"
+	"cliquelab/core/solve/internal/elsplus"
+	"cliquelab/core/solve/internal/exact"
+	"cliquelab/core/solve/internal/search"
+)
+
+// Options say which cliques to list.
+type Options struct {
+	// Most is the longest list, and MostMembers, unless zero, the most members of all its cliques together.
+	Most, MostMembers int
+	// CountOthers counts the vertices outside each clique as its members, for a list of vertex covers.
+	CountOthers bool
+	// Ties asks only for the cliques of the highest weight.
+	Ties bool
+	// Known is an earlier search's maximal clique and upper bound.
+	Known search.Result
+	// Seed, Steps and Stop are as in a search.
+	Seed  uint64
+	Steps int64
+	Stop  func() bool
+}
+
+// List is some maximal cliques, each once, the heaviest first.
+type List struct {
+	// Clique i is Members[Ends[i-1]:Ends[i]], in rising order, and weighs Weights[i].
+	Members, Ends []int32
+	Weights       []int64
+	// Reason is Finished when it is proved that no clique outside the list is heavier than one inside.
+	Reason search.Reason
+	// Truncated is whether a limit left out cliques that were asked for: ties past Most, or any past MostMembers.
+	Truncated bool
+	Steps     int64
+}
+
+// Clique returns the members of clique i. Do not modify the slice.
+func (l List) Clique(i int) []int32 {
+	if i == 0 {
+		return l.Members[:l.Ends[0]]
+	}
+	return l.Members[l.Ends[i-1]:l.Ends[i]]
+}
+
+const (
+	// ticksPerStep is the work in a step, as in package exact. A tick is about one word touched.
+	ticksPerStep = 128
+	ticksPerPoll = 1 << 18
+	// matrixVertices is the most vertices of a complement that gets a bit matrix.
+	matrixVertices = 10_000
+	// longestWalk is the longest list that a walk fills sooner than the branch and bound would.
+	longestWalk = 2000
+)
+
+// tuning holds the thresholds that choose among equally correct ways, so that tests can take every one.
+type tuning struct {
+	// A complement of more than sparseVertices, with at most sparseEdges for each, is divided into cases.
+	sparseVertices, sparseEdges int
+	// spare is how many cliques past twice the list's length are enumerated, in the hope that they are all.
+	spare int
+}
+
+var standard = tuning{sparseVertices: 100, sparseEdges: 4, spare: 100}
+
+// Do lists the cliques of the input.
+func Do(input search.Input, options Options) List { return standard.do(input, options) }
+
+type lister struct {
+	tuning
+	search.Input
+	Options
+	best    *collector
+	checker *clique.Checker
+
+	ticks, nextPoll int64
+	// reason is set once the budget or Stop has ended the work.
+	reason search.Reason
+}
+
+func (t tuning) do(input search.Input, options Options) List {
+	if input.Graph.N() == 0 {
+		return List{Ends: []int32{0}, Weights: []int64{0}, Reason: search.Finished}
+	}
+	l := &lister{tuning: t, Input: input, Options: options, best: newCollector(options, input.Graph.N())}
+	l.Known.Clique = slices.Sorted(slices.Values(l.Known.Clique))
+	reason := search.Finished
+	if !l.search() && !l.best.settled() {
+		reason = l.reason
+		l.offer(l.Known.Clique, l.Known.Weight)
+	}
+	list := l.best.list()
+	list.Reason, list.Steps = reason, l.ticks/ticksPerStep
+	return list
+}
+
+// search reports whether it came to its end.
+func (l *lister) search() bool {
+	n, m := l.Graph.N(), l.Graph.M()
+	inCases := l.Complement && (n > matrixVertices || n > l.sparseVertices && m <= l.sparseEdges*n)
+	enumerable := !l.Complement || n <= matrixVertices
+	if l.Ties && l.Known.Weight == 0 && enumerable {
+		return l.enumerate(math.MaxInt)
+	}
+	if !l.Ties && l.Most > 1 && enumerable && (!inCases || n <= longestWalk) && l.enumerate(2*l.Most+l.spare) {
+		return true
+	}
+	// Which of several optima is known may depend on a race of threads, so a longer list starts from its own.
+	switch {
+	case inCases || l.Most == 1:
+		l.offer(l.Known.Clique, l.Known.Weight)
+		l.walk()
+	case !l.Ties && l.Most <= longestWalk:
+		l.searchLocally()
+		l.walk()
+	}
+	switch {
+	case l.ended():
+		return false
+	case inCases:
+		return l.partition()
+	}
+	return l.branchAndBound()
+}
+
+// ended reports whether the budget is spent, or nothing is left that could enter the list.
+func (l *lister) ended() bool { return l.reason != "" || l.best.settled() }
+
+// spend counts work, and reports whether the search goes on.
+func (l *lister) spend(ticks int) bool {
+	if l.ticks += int64(ticks); l.ticks >= l.nextPoll && l.reason == "" {
+		l.nextPoll = l.ticks + ticksPerPoll
+		if l.Steps > 0 && l.ticks/ticksPerStep >= l.Steps {
+			l.reason = search.OutOfSteps
+		} else if l.Stop != nil && l.Stop() {
+			l.reason = search.Stopped
+		}
+	}
+	return !l.ended()
+}
+
+// remaining returns the options for a search within what is left of the budget.
+func (l *lister) remaining() search.Options {
+	options := search.Options{Seed: l.Seed, Stop: func() bool { return l.best.settled() || l.Stop != nil && l.Stop() }}
+	if l.Steps > 0 {
+		options.Steps = max(1, l.Steps-l.ticks/ticksPerStep)
+	}
+	return options
+}
+
+// finished charges for a search, and reports whether that came to its end.
+func (l *lister) finished(result search.Result) bool {
+	l.spend(int(result.Steps * ticksPerStep))
+	if result.Reason != search.Finished {
+		l.reason = result.Reason
+	}
+	return result.Reason == search.Finished
+}
+
+// offer lists a sorted set, if it is a maximal clique that is heavy enough and new.
+func (l *lister) offer(members []int32, weight int64) {
+	if weight <= l.best.threshold {
+		return
+	}
+	if l.checker == nil {
+		l.checker = clique.NewChecker(l.Graph, l.Complement)
+	}
+	if l.checker.IsMaximal(members) {
+		l.best.addIfNew(members, weight)
+	}
+}
+
+func (l *lister) weigh(members []int32) (weight int64) {
+	for _, v := range members {
+		weight += l.Graph.Weights()[v]
+	}
+	return weight
+}
+
+func (l *lister) searchLocally() {
+	if l.ended() {
+		return
+	}
+	options, steps := l.remaining(), int64(20*min(l.Graph.N(), 5000))
+	if options.Steps == 0 || steps < options.Steps {
+		options.Steps = steps
+	}
+	options.Report = func(result search.Result) { l.offer(slices.Sorted(slices.Values(result.Clique)), result.Weight) }
+	result := elsplus.Solve(l.Input, options)
+	options.Report(result)
+	l.spend(int(result.Steps * ticksPerStep))
+}
+
+// branchAndBound finds every clique above the threshold. A vertex of no weight would
+// escape the bounds, so each gets a fraction of a unit: too little for all of them to add up to one.
+func (l *lister) branchAndBound() bool {
+	weightless := func(v int32) bool { return l.Graph.Weights()[v] == 0 }
+	g, scale := l.favouring(weightless)
+	if g == nil || l.best.threshold < 0 {
+		return l.enumerate(math.MaxInt)
+	}
+	threshold := func() int64 { return l.best.threshold*scale + scale - 1 }
+	var sorted []int32
+	return l.finished(exact.List(search.Input{Graph: g, Complement: l.Complement}, l.remaining(), threshold(), func(members []int32, weight int64) int64 {
+		sorted = append(sorted[:0], members...)
+		slices.Sort(sorted)
+		l.offer(sorted, weight/scale)
+		return threshold()
+	}))
+}
+
+// favouring returns the graph with its weights times scale, plus one for each favoured vertex.
+// That breaks ties and changes no other comparison. The graph is nil where the weights are too large.
+func (l *lister) favouring(favoured func(int32) bool) (g *graph.Graph, scale int64) {
+	scale = 1
+	for v := range int32(l.Graph.N()) {
+		if favoured(v) {
+			scale++
+		}
+	}
+	switch {
+	case scale == 1:
+		return l.Graph, scale
+	case l.Graph.TotalWeight() >= graph.MaxTotalWeight/scale:
+		return nil, 0
+	}
+	weights := slices.Clone(l.Graph.Weights())
+	for v := range weights {
+		if weights[v] *= scale; favoured(int32(v)) {
+			weights[v]++
+		}
+	}
+	g, _ = l.Graph.WithWeights(weights, 0) // the total is within the limit
+	return g, scale
+}

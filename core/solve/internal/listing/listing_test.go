@@ -1,0 +1,161 @@
+package listing
+
+import (
+	"fmt"
+	"math/bits"
+	"slices"
+	"testing"
+
+	"cliquelab/core/graph"
+	"cliquelab/core/internal/rng"
+	"cliquelab/core/solve/internal/exact"
+	"cliquelab/core/solve/internal/greedy"
+	"cliquelab/core/solve/internal/search"
+)
+
+// randomGraph has each edge with a chance in a thousand, and weights from low to high.
+func randomGraph(seed uint64, n, chance int, low, high int64) *graph.Graph {
+	random := rng.New(seed)
+	var edges []graph.Edge
+	weights := make([]int64, n)
+	for v := range int32(n) {
+		weights[v] = low + int64(random.Below(uint64(high-low+1)))
+		for u := range v {
+			if random.Intn(1000) < chance {
+				edges = append(edges, graph.Edge{u, v})
+			}
+		}
+	}
+	g, _, _ := graph.New(n, edges)
+	g, _ = g.WithWeights(weights, 0)
+	return g
+}
+
+// bruteForce returns the weight of every maximal clique, by its members in print.
+func bruteForce(input search.Input) map[string]int64 {
+	g, all := input.Graph, map[string]int64{}
+	goesWith := make([]uint, g.N())
+	for v := range int32(g.N()) {
+		for u := range int32(g.N()) {
+			if u == v || g.HasEdge(u, v) != input.Complement {
+				goesWith[v] |= 1 << u
+			}
+		}
+	}
+	for set := range uint(1) << g.N() {
+		common, members, weight := uint(1)<<g.N()-1, []int32{}, int64(0)
+		for rest := set; rest != 0 && common&set == set; rest &= rest - 1 {
+			v := bits.TrailingZeros(rest)
+			common, members, weight = common&goesWith[v], append(members, int32(v)), weight+g.Weights()[v]
+		}
+		if common == set {
+			all[fmt.Sprint(members)] = weight
+		}
+	}
+	return all
+}
+
+func agree(t *testing.T, list List, all map[string]int64, options Options) {
+	t.Helper()
+	var want []int64
+	for _, weight := range all {
+		want = append(want, weight)
+	}
+	slices.Sort(want)
+	slices.Reverse(want)
+	if heaviest := want[0]; options.Ties {
+		want = slices.DeleteFunc(want, func(weight int64) bool { return weight < heaviest })
+	}
+	if truncated := options.Ties && len(want) > options.Most; list.Reason != search.Finished || list.Truncated != truncated ||
+		!slices.Equal(list.Weights, want[:min(len(want), options.Most)]) {
+		t.Fatalf("%+v: got %v, %s, truncated %t; want %v", options, list.Weights, list.Reason, list.Truncated, want)
+	}
+	seen := map[string]bool{}
+	for i, weight := range list.Weights {
+		key := fmt.Sprint(list.Clique(i))
+		if actual, isMaximal := all[key]; !isMaximal || actual != weight || seen[key] {
+			t.Fatalf("%+v: %s is wrong or repeated", options, key)
+		}
+		seen[key] = true
+	}
+}
+
+// ways send small graphs through the branch and bound and through the cases, as well as the usual way.
+var ways = []tuning{standard, {sparseVertices: 100, spare: -1 << 20}, {sparseEdges: 100, spare: -1 << 20}}
+
+var weightRanges = [][2]int64{{1, 1}, {0, 1}, {0, 3}, {1, 4}, {1, 200}, {0, 0}, {0, 7e16}}
+
+func TestListsEqualBruteForce(t *testing.T) {
+	for seed := range uint64(2100) {
+		weights := weightRanges[seed%7]
+		input := search.Input{Graph: randomGraph(seed, 1+int(seed%12), int(seed%11)*100, weights[0], weights[1]), Complement: seed%5 < 2}
+		all, known := bruteForce(input), exact.Solve(input, search.Options{Seed: seed})
+		if seed/7%2 == 0 {
+			known = greedy.Solve(input, search.Options{Seed: seed})
+		}
+		for _, way := range ways {
+			most := []int{1, 2, 3, 7, 1000}[seed/3%5]
+			for _, options := range []Options{{Most: most, Known: known}, {Most: most, Ties: true, Known: known}} {
+				agree(t, way.do(input, options), all, options)
+			}
+		}
+	}
+}
+
+func TestEveryWayAgreesOnLargerGraphs(t *testing.T) {
+	for seed, shape := range []struct {
+		n, chance  int
+		complement bool
+	}{{150, 400, false}, {60, 800, false}, {300, 200, false}, {900, 20, false}, {90, 500, true}, {36, 80, true}} {
+		for _, weights := range weightRanges[:5] {
+			input := search.Input{Graph: randomGraph(uint64(seed), shape.n, shape.chance, weights[0], weights[1]), Complement: shape.complement}
+			known, all := exact.Solve(input, search.Options{}), map[string]int64{}
+			whole := Do(input, Options{Most: 1 << 20, Known: known})
+			for i, weight := range whole.Weights {
+				all[fmt.Sprint(whole.Clique(i))] = weight
+			}
+			for _, options := range []Options{{Most: 10, Known: known}, {Most: 3000, Known: known}, {Most: 1 << 20, Ties: true, Known: known}} {
+				agree(t, ways[1].do(input, options), all, options)
+				if shape.n < 40 && options.Most != 3000 {
+					agree(t, ways[2].do(input, options), all, options)
+				}
+			}
+		}
+	}
+}
+
+// matching has 2^pairs maximal independent sets, all optimal.
+func matching(pairs int32) search.Input {
+	var edges []graph.Edge
+	for i := range pairs {
+		edges = append(edges, graph.Edge{2 * i, 2*i + 1})
+	}
+	g, _, _ := graph.New(2*int(pairs), edges)
+	return search.Input{Graph: g, Complement: true}
+}
+
+func TestAnAstronomicalListIsTruncated(t *testing.T) {
+	for _, input := range []search.Input{matching(40), matching(200), matching(6000)} {
+		known, size := exact.Solve(input, search.Options{}), input.Graph.N()/2
+		for _, ties := range []bool{true, false} {
+			list := Do(input, Options{Most: 1000, MostMembers: 50 * size, Ties: ties, Known: known})
+			if len(list.Weights) != 50 || !list.Truncated || list.Reason != search.Finished {
+				t.Errorf("%d pairs, ties %t: %d sets, truncated %t, %s", size, ties, len(list.Weights), list.Truncated, list.Reason)
+			}
+		}
+	}
+}
+
+func TestAListThatIsCutShortSaysSoAndKeepsWhatWasKnown(t *testing.T) {
+	for _, input := range []search.Input{{Graph: randomGraph(1, 300, 900, 1, 200)}, {Graph: randomGraph(1, 600, 12, 1, 200), Complement: true}} {
+		known := exact.Solve(input, search.Options{Steps: 50_000})
+		for want, options := range map[search.Reason]Options{
+			search.OutOfSteps: {Most: 5, Known: known, Steps: 50_000},
+			search.Stopped:    {Most: 5, Known: known, Ties: true, Stop: func() bool { return true }},
+		} {
+			if list := Do(input, options); list.Reason != want || list.Weights[0] < known.Weight {
+				t.Errorf("got %v, %s; want %d or more, %s", list.Weights, list.Reason, known.Weight, want)
+			}
+		}
+	}
+}
