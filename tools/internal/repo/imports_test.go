@@ -26,16 +26,20 @@ func layerOf(pkg string) string {
 }
 
 func TestTheCoreImportsOnlyDownwards(t *testing.T) {
-	below := map[string][]string{
-		"generate": {"graph"},
-		"format":   {"graph"},
-		"solve":    {"graph"},
-		"job":      {"graph", "generate", "format", "solve", "theory"},
-		"draw":     {"graph", "generate", "format", "solve", "theory", "job"},
+	below := map[string]string{
+		"generate":   "graph",
+		"format":     "graph",
+		"solve":      "graph",
+		"internal":   "graph",
+		"measure":    "graph solve theory",
+		"job":        "graph generate format solve theory measure",
+		"draw":       "graph generate format solve theory measure job",
+		"assignment": "graph generate format solve theory measure job draw",
+		"dispatch":   "graph generate format solve theory measure job draw assignment",
 	}
 	for _, line := range list(t, "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./core/...") {
 		pkg, imports, _ := strings.Cut(line, " ")
-		allowed := append([]string{"internal", layerOf(pkg)}, below[layerOf(pkg)]...)
+		allowed := append([]string{"internal", "words", layerOf(pkg)}, strings.Fields(below[layerOf(pkg)])...)
 		for imported := range strings.FieldsSeq(imports) {
 			if strings.HasPrefix(imported, "cliquelab/") && !slices.Contains(allowed, layerOf(imported)) {
 				t.Errorf("%s imports %s", pkg, imported)
@@ -43,6 +47,47 @@ func TestTheCoreImportsOnlyDownwards(t *testing.T) {
 			// The core has no front end, and never prints.
 			if slices.Contains([]string{"syscall/js", "os", "log", "log/slog"}, imported) {
 				t.Errorf("%s imports %s", pkg, imported)
+			}
+		}
+	}
+}
+
+// rooms gives, for each internal package of a layer, the others that it may import. None may import the layer itself.
+var rooms = map[string]map[string]string{
+	"format": {
+		"scan": "", "build": "scan", "strict": "scan build", "loose": "scan build strict",
+		"doubt": "scan build strict loose", "write": "scan", "unpack": "scan loose",
+	},
+	"job": {"wire": "", "divide": "", "experiment": "", "chance": ""},
+	"draw": {
+		"svg": "", "theme": "svg", "plot": "svg", "layout": "", "report": "plot",
+		"chart": "svg theme plot report", "picture": "svg theme layout",
+	},
+}
+
+// roomOf returns "loose" for cliquelab/core/format/internal/loose and all below it, and "" outside the layer's rooms.
+func roomOf(layer, pkg string) string {
+	rest, inside := strings.CutPrefix(pkg, "cliquelab/core/"+layer+"/internal/")
+	if !inside {
+		return ""
+	}
+	room, _, _ := strings.Cut(rest, "/")
+	return room
+}
+
+func TestRoomsImportOneWay(t *testing.T) {
+	for layer, walls := range rooms {
+		for _, line := range list(t, "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./core/"+layer+"/internal/...") {
+			pkg, imports, _ := strings.Cut(line, " ")
+			room := roomOf(layer, pkg)
+			allowed, known := walls[room]
+			if !known {
+				t.Errorf("%s needs a row in rooms", pkg)
+			}
+			for imported := range strings.FieldsSeq(imports) {
+				if layerOf(imported) == layer && !slices.Contains(append(strings.Fields(allowed), room), roomOf(layer, imported)) {
+					t.Errorf("%s imports %s", pkg, imported)
+				}
 			}
 		}
 	}
