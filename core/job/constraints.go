@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cliquelab/core/graph"
+	"cliquelab/core/internal/clique"
 	"cliquelab/core/solve"
 	"cliquelab/core/words"
 )
@@ -46,7 +47,7 @@ func (in instance) constrain(request SolveRequest) (sub subproblem, err error) {
 			sub.original = append(sub.original, v)
 		}
 	}
-	sub.input.Graph, err = induced(g, sub.original)
+	sub.input.Graph, err = clique.Induced(g, sub.original)
 	return sub, err
 }
 
@@ -109,25 +110,6 @@ func quoteNames(names []string, conjunction string) string {
 	return words.List(quoted, conjunction)
 }
 
-// induced returns the subgraph on some vertices, in increasing order, with their weights.
-func induced(g *graph.Graph, vertices []int32) (*graph.Graph, error) {
-	position, weights := make([]int32, g.N()), make([]int64, len(vertices))
-	var edges []graph.Edge
-	for i, v := range vertices {
-		for _, u := range g.Neighbors(v) {
-			if position[u] > 0 {
-				edges = append(edges, graph.Edge{position[u] - 1, int32(i)})
-			}
-		}
-		position[v], weights[i] = int32(i)+1, g.Weights()[v]
-	}
-	sub, _, err := graph.New(len(vertices), edges)
-	if err != nil {
-		return nil, err
-	}
-	return sub.WithWeights(weights, g.Decimals())
-}
-
 // liftClique turns a clique of the subproblem into one of the whole graph.
 func (s subproblem) liftClique(clique []int32) []int32 {
 	if s.original == nil {
@@ -171,4 +153,31 @@ func (s subproblem) check(clique []int32) error {
 		return failedCheck("it breaks a constraint")
 	}
 	return nil
+}
+
+// lower is the reverse of lift.
+func (s subproblem) lower(result solve.Result) solve.Result {
+	if s.original == nil {
+		return result
+	}
+	lowered := solve.Result{Weight: result.Weight - s.fixedWeight, UpperBound: solve.NoBound}
+	for _, v := range result.Clique {
+		if position, isOpen := slices.BinarySearch(s.original, v); isOpen {
+			lowered.Clique = append(lowered.Clique, int32(position))
+		}
+	}
+	if result.UpperBound != solve.NoBound {
+		lowered.UpperBound = result.UpperBound - s.fixedWeight
+	}
+	return lowered
+}
+
+// holds reports whether a lifted clique keeps the constraints, and each of its members goes with each fixed vertex of g.
+func (s subproblem) holds(g *graph.Graph, members []int32) bool {
+	for _, u := range s.fixed {
+		if slices.ContainsFunc(members, func(v int32) bool { return u != v && g.HasEdge(u, v) == s.input.Complement }) {
+			return false
+		}
+	}
+	return s.obeys(members)
 }

@@ -130,7 +130,8 @@ func (l Limits) admitSolver(solver solve.Solver, vertices int, complement bool) 
 
 func (l Limits) solverVertices(solver solve.Solver, complement bool) int {
 	limit := solver.Limit(complement)
-	if usesMatrix := limit < graph.MaxVertices; usesMatrix {
+	// ELS takes any size, but keeps matrices for every graph that has room for them.
+	if usesMatrix := limit < graph.MaxVertices || solver.Style == solve.InTrials; usesMatrix {
 		return tighter(limit, l.MatrixVertices)
 	}
 	return limit

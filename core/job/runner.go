@@ -16,7 +16,7 @@ type Runner interface {
 	Inspect(ctx context.Context, source Source) (InspectResponse, error)
 	// Solve finds the best set that it can within the budget. The observer
 	// receives the best so far, already checked, without a sketch. Where a
-	// verdict follows the search, it also receives the search's final answer.
+	// verdict or another question follows, it also receives the search's final answer.
 	Solve(ctx context.Context, request SolveRequest, observe func(SolveResponse)) (SolveResponse, error)
 	// Check judges somebody's answer.
 	Check(ctx context.Context, request CheckRequest) (CheckResponse, error)

@@ -22,10 +22,7 @@ func (l Lab) Solve(ctx context.Context, request SolveRequest, observe func(Solve
 	if err != nil {
 		return SolveResponse{}, err
 	}
-	if request.Verdict {
-		return plan.searchAndJudge(ctx, observe)
-	}
-	return plan.search(ctx, observe)
+	return plan.answerQuestions(ctx, observe)
 }
 
 // Trace implements Runner.
@@ -56,6 +53,12 @@ type solvePlan struct {
 }
 
 func (l Lab) planSolve(request SolveRequest) (solvePlan, error) {
+	if request.Top < 0 {
+		return solvePlan{}, badRequest("top cannot be negative")
+	}
+	if request.lists() {
+		request.Solver = cmp.Or(request.Solver, exactSolver)
+	}
 	problem, problemErr := request.Problem.resolve()
 	solver, solverErr := lookupSolver(cmp.Or(request.Solver, "els"))
 	_, sourceErr := request.Graph.validate()

@@ -134,7 +134,7 @@ func TestRefusalsSayWhoseFaultAndWhichLimit(t *testing.T) {
 		{request: SolveRequest{Graph: Source{Text: "a b\n", WeightsText: "a 1\nb -1\n"}}, kind: BadInput, says: "weights: line 2"},
 		{request: SolveRequest{Graph: Source{Text: "p edge 2000000000 0\n"}}, kind: PastLimit, limit: "vertices"},
 		{request: SolveRequest{Graph: gnp(100_000, "0.5", "")}, kind: PastLimit, limit: "edges"},
-		{request: SolveRequest{Graph: gnp(10_001, "0", "")}, kind: PastLimit, limit: "vertices", says: "els-plus"},
+		{request: SolveRequest{Graph: gnp(10_001, "0", ""), Solver: "greedy"}, kind: PastLimit, limit: "vertices", says: "els-plus"},
 		{request: SolveRequest{Graph: small}, limits: Limits{MatrixVertices: 10}, kind: PastLimit, limit: "vertices", says: "els-plus"},
 		{request: SolveRequest{Graph: small}, limits: Limits{Edges: 10}, kind: PastLimit, limit: "edges"},
 		{request: SolveRequest{Graph: small, Budget: Budget{Steps: 2000}}, limits: Limits{Steps: 1000}, kind: PastLimit, limit: "steps", says: "1,000"},

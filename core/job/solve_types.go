@@ -2,31 +2,9 @@ package job
 
 import (
 	"cliquelab/core/format"
-	"cliquelab/core/generate"
 	"cliquelab/core/graph"
 	"cliquelab/core/solve"
 )
-
-// Source says where a graph and its weights come from: one of Text, Data and Generator.
-type Source struct {
-	Text string `json:"text,omitempty"`
-	// Data is a file's bytes; in JSON, base64.
-	Data []byte `json:"data,omitempty"`
-	// Name labels the graph, and hints at its format.
-	Name   string `json:"name,omitempty"`
-	Format string `json:"format,omitempty"`
-	// Readings are the IDs of the receipt's other readings to take.
-	Readings  []string       `json:"readings,omitempty"`
-	Generator *generate.Spec `json:"generator,omitempty"`
-	// Weights is a rule: "file" (the default), "unit", "mod:K" or "random:A-B".
-	Weights string `json:"weights,omitempty"`
-	// WeightsSeed decides random weights. Nil takes the generator's seed; for a
-	// file it takes the request's seed, or 1 where the request has none.
-	WeightsSeed *uint64 `json:"weights_seed,omitempty"`
-	// WeightsText and WeightsData hold "name weight" rows, in place of a rule.
-	WeightsText string `json:"weights_text,omitempty"`
-	WeightsData []byte `json:"weights_data,omitempty"`
-}
 
 // Problem is what to look for. Empty means Clique.
 type Problem string
@@ -47,20 +25,11 @@ type Budget struct {
 	Threads int `json:"threads,omitempty"`
 }
 
-// InspectResponse describes a graph.
-type InspectResponse struct {
-	Graph    format.Receipt `json:"graph"`
-	Warnings []string       `json:"warnings"`
-	// Planted are the members of a generator's planted clique.
-	Planted []string `json:"planted,omitempty"`
-	Sketch  *Sketch  `json:"sketch,omitempty"`
-}
-
 // SolveRequest asks for the best set in one graph.
 type SolveRequest struct {
 	Graph   Source  `json:"graph"`
 	Problem Problem `json:"problem,omitempty"`
-	// Solver is "els" when empty.
+	// Solver is "els" when empty, or "exact" for a list.
 	Solver string `json:"solver,omitempty"`
 	// Seed decides the solver's random choices. In JSON it is 1 when absent.
 	Seed uint64 `json:"seed"`
@@ -76,6 +45,12 @@ type SolveRequest struct {
 	Start *Start `json:"start,omitempty"`
 	// Verdict has the exact solver judge the answer, for up to 3 seconds.
 	Verdict bool `json:"verdict,omitempty"`
+	// Unique takes a quick look for a tie with a proved answer. Verdict takes a longer one.
+	// In JSON it is true when absent.
+	Unique bool `json:"unique,omitempty"`
+	// Top lists that many of the best maximal sets, and AllOptimal those that tie for the optimum: with Top, at most that many.
+	Top        int  `json:"top,omitempty"`
+	AllOptimal bool `json:"all_optimal,omitempty"`
 	// Sketch asks for what a picture of the answer needs.
 	Sketch bool `json:"sketch,omitempty"`
 }
@@ -105,8 +80,18 @@ type SolveResponse struct {
 	Progress float64 `json:"progress"`
 	Work
 	// Verdict is there when the request asked for it. Optimal and the bounds include what it proved.
-	Verdict  *Verdict `json:"verdict,omitempty"`
-	Warnings []string `json:"warnings"`
+	Verdict *Verdict `json:"verdict,omitempty"`
+	// Unique says whether a proved answer is the only optimum that is maximal. It is nil where that was not settled.
+	Unique *bool `json:"unique,omitempty"`
+	// Cost says what Include and Exclude cost.
+	Cost *Cost `json:"cost,omitempty"`
+	// Answers is the list that Top or AllOptimal asked for.
+	Answers *Answers `json:"answers,omitempty"`
+	// Complete says whether the list is proved to be the Top best, or all the optimal ones.
+	Complete *bool `json:"complete,omitempty"`
+	// Truncated says that the list reached its limit, and left out answers that were asked for.
+	Truncated bool     `json:"truncated,omitempty"`
+	Warnings  []string `json:"warnings"`
 	// Planted are the members of a generator's planted clique.
 	Planted []string `json:"planted,omitempty"`
 	// Theory is the prediction for a G(n,p) graph's clique number.
@@ -154,61 +139,6 @@ type Theory struct {
 	MeanBound float64 `json:"mean_bound"`
 }
 
-// The largest graph whose Sketch lists vertices and edges, and the largest side of its Matrix.
-const (
-	SketchVertices = 200
-	SketchSide     = 200
-)
-
-// Sketch is what a picture of a graph needs, at a size that does not grow with the graph.
-type Sketch struct {
-	// Names, Weights and Edges are the whole graph, up to SketchVertices; above that, nil.
-	Names   []string       `json:"names,omitempty"`
-	Weights []graph.Weight `json:"weights,omitempty"`
-	Edges   EdgeList       `json:"edges,omitempty"`
-	// Marked are the answer's members, as indexes into Names.
-	Marked []int32 `json:"marked,omitempty"`
-	Matrix Matrix  `json:"matrix"`
-}
-
-// EdgeList is a list of edges. Its JSON is packed, since the page's thread has to read it.
-type EdgeList []graph.Edge
-
-// Matrix is the adjacency matrix with the answer's members first, shrunk to Side × Side cells.
-type Matrix struct {
-	Side int `json:"side"`
-	// Cells holds, row by row, the share of each cell's pairs that are edges, from 0 to 255.
-	Cells []byte `json:"cells"`
-	// Block is how many of the first rows and columns belong to the answer. In a
-	// shrunken matrix the answer keeps a row for each member, up to a quarter of the side.
-	Block int `json:"block"`
-}
-
-// CheckRequest asks whether some vertices solve a problem.
-type CheckRequest struct {
-	Graph   Source   `json:"graph"`
-	Problem Problem  `json:"problem,omitempty"`
-	Members []string `json:"members"`
-}
-
-// CheckResponse is the verdict on a CheckRequest.
-type CheckResponse struct {
-	Graph   format.Receipt `json:"graph"`
-	Problem Problem        `json:"problem"`
-	Valid   bool           `json:"valid"`
-	Weight  graph.Weight   `json:"weight"`
-	Size    int            `json:"size"`
-	// Maximal is whether no vertex can join a valid set, or leave a valid cover.
-	Maximal bool `json:"maximal"`
-	// MissingEdge is the first pair of a would-be clique that is not adjacent.
-	MissingEdge []string `json:"missing_edge"`
-	// OffendingEdge is the first edge inside a would-be independent set, or outside a would-be cover.
-	OffendingEdge []string `json:"offending_edge,omitempty"`
-	// Improvement is a vertex that could join a valid set, or leave a valid cover.
-	Improvement string   `json:"improvement,omitempty"`
-	Warnings    []string `json:"warnings"`
-}
-
 // TraceRequest asks for one trial of ELS on a graph of at most SketchVertices.
 type TraceRequest struct {
 	Graph   Source  `json:"graph"`
@@ -222,23 +152,4 @@ type TraceRequest struct {
 type TraceResponse struct {
 	Answer SolveResponse `json:"answer"`
 	Steps  []solve.Step  `json:"steps"`
-}
-
-// ExportRequest asks for a graph as a file.
-type ExportRequest struct {
-	Graph Source `json:"graph"`
-	// To is the format to write; "dimacs" when empty.
-	To string `json:"to,omitempty"`
-	// Members are marked as the answer, where the format can.
-	Members []string `json:"members,omitempty"`
-}
-
-// ExportResponse is a graph as a file.
-type ExportResponse struct {
-	Graph  format.Receipt `json:"graph"`
-	Format string         `json:"format"`
-	Text   string         `json:"text"`
-	// Warnings include what the format loses.
-	Warnings []string `json:"warnings"`
-	Planted  []string `json:"planted,omitempty"`
 }

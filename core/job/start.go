@@ -1,6 +1,8 @@
 package job
 
 import (
+	"slices"
+
 	"cliquelab/core/graph"
 	"cliquelab/core/solve"
 )
@@ -42,10 +44,28 @@ func (in instance) startingPoint(request SolveRequest, sub subproblem) (*solve.R
 		return nil, &Error{Kind: BadInput, Cause: "the set to start from is no valid answer", Remedy: "Solve without it."}
 	}
 	known := &solve.Result{Clique: clique, Weight: verdict.Weight, UpperBound: solve.NoBound}
+	sub.extend(g, known, verdict.Extensions)
 	if bound := request.Start.Bound; bound != nil {
 		if units := problem.units(*bound, g.Unscale(g.TotalWeight())); units >= known.Weight {
 			known.UpperBound = units
 		}
 	}
 	return known, nil
+}
+
+// extend makes a clique maximal, as every solver's is, from the vertices that could each join it.
+func (s subproblem) extend(g *graph.Graph, result *solve.Result, extensions []int32) {
+	links, wanted := make([]int32, g.N()), int32(0)
+	for _, v := range extensions {
+		if _, barred := slices.BinarySearch(s.barred, v); barred || links[v] != wanted {
+			continue
+		}
+		result.Clique, result.Weight = append(result.Clique, v), result.Weight+g.Weights()[v]
+		for _, u := range g.Neighbors(v) {
+			links[u]++
+		}
+		if !s.input.Complement {
+			wanted++
+		}
+	}
 }

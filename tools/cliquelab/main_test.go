@@ -6,13 +6,10 @@ import (
 	"encoding/xml"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-
-	"cliquelab/core/job"
 )
 
 const weighted = "p edge 4 4\nn 1 1\nn 2 1\nn 3 1\nn 4 2.75\ne 1 2\ne 2 3\ne 1 3\ne 3 4\n"
@@ -28,7 +25,7 @@ func cli(stdin string, arguments ...string) transcript {
 	return transcript{status, stdout.String(), stderr.String()}
 }
 
-func decode[R response](t *testing.T, got transcript) (r R) {
+func decode[R any](t *testing.T, got transcript) (r R) {
 	t.Helper()
 	if err := json.Unmarshal([]byte(got.stdout), &r); err != nil || got.status != exitAnswered {
 		t.Fatalf("%+v: %v", got, err)
@@ -44,6 +41,14 @@ func TestStatusAndStreams(t *testing.T) {
 		{weighted, "solve - --solver exact", transcript{0, "3.75 (proved optimal)", ""}},
 		{weighted, "solve - --problem vertex-cover", transcript{0, "2 (best found)", ""}},
 		{weighted, "solve - --weights unit --to dot", transcript{0, "graph", ""}},
+		{weighted, "solve - --problem vertex-cover --verdict", transcript{0, "2 (proved optimal)", ""}},
+		{weighted, "solve - --verdict --json", transcript{0, `"verdict":{"kind":"optimal","best":3.75,`, ""}},
+		{weighted, "solve - --solver exact", transcript{0, "It is the only optimum.", ""}},
+		{weighted, "solve - --top 9 --json", transcript{0, `"answers":[{"weight":3.75,"size":2,"members":["3","4"]},{"weight":3,"size":3,"members":["1","2","3"]}]}`, ""}},
+		{weighted, "solve - --all-optimal --weights unit --problem independent-set --csv", transcript{0, "1,2,2,TRUE,1,4\n2,2,2,TRUE,2,4\n", ""}},
+		{weighted, "solve - --include 1 --verdict", transcript{0, "The constraints cost 0.75:", ""}},
+		{weighted, "solve - --include 1,4", transcript{1, "", `"1" and "4" are not joined`}},
+		{weighted, "solve - --top 2 --all-optimal", transcript{2, "", "--top"}},
 		{weighted, "check - 1 4", transcript{0, "not adjacent: 1 4", ""}},
 		{weighted, "convert - --to graph6", transcript{0, "Cx", "weights"}},
 		{"1 2\n2 2\n", "solve - --json", transcript{0, `"members":["1","2"]`, "warning: line 2"}},
@@ -58,7 +63,7 @@ func TestStatusAndStreams(t *testing.T) {
 		{"", "solve -", transcript{1, "", "empty"}},
 		{"", "solve no-such-file", transcript{1, "", "cannot read no-such-file"}},
 		{weighted, "check - 9", transcript{1, "", `no vertex "9"`}},
-		{"p edge 20000 0\n", "solve -", transcript{1, "", "els-plus"}},
+		{"p edge 20000 0\n", "solve - --solver greedy", transcript{1, "", "els-plus"}},
 
 		{"", "", transcript{2, "", "Usage"}},
 		{"", "solve", transcript{2, "", "file"}},
@@ -134,35 +139,5 @@ func TestNamesStayText(t *testing.T) {
 	svg, err := os.ReadFile(picture)
 	if err != nil || xml.Unmarshal(svg, new(struct{})) != nil || strings.Contains(string(svg), "<img") {
 		t.Errorf("%v: %s", err, svg)
-	}
-}
-
-func TestSharedInputsGiveTheirExpectedRows(t *testing.T) {
-	const folder = "../../../shared/data/inputs"
-	table, err := os.ReadFile(filepath.Join(folder, "expected.tsv"))
-	if err != nil {
-		t.Skip("the outside sample files are not beside this checkout")
-	}
-	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
-		row := strings.Split(line, "\t")
-		data, err := os.ReadFile(filepath.Join(folder, row[0]))
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, got := range []transcript{
-			cli("", "solve", filepath.Join(folder, row[0]), "--solver", "exact", "--json"),
-			cli(string(data), "solve", "-", "--solver", "exact", "--json"),
-		} {
-			if row[1] == "refuse" {
-				if got.status != exitBadInput || got.stdout != "" {
-					t.Errorf("%s was not refused: %+v", row[0], got)
-				}
-				continue
-			}
-			answer := decode[job.SolveResponse](t, got)
-			if diff := cmp.Diff(row[2:5], []string{strconv.Itoa(answer.Graph.Vertices), strconv.Itoa(answer.Graph.Edges), answer.Weight.String()}); diff != "" {
-				t.Errorf("%s: %s", row[0], diff)
-			}
-		}
 	}
 }

@@ -12,14 +12,10 @@ import (
 
 	"cliquelab/core/draw"
 	"cliquelab/core/format"
-	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
-type response interface {
-	job.SolveResponse | job.CheckResponse | job.ExportResponse | job.ExperimentResponse | job.BenchResponse
-}
-
-func printJSON[R response](c console, r R) error {
+func printJSON[Response any](c console, r Response) error {
 	return json.NewEncoder(c.stdout).Encode(r)
 }
 
@@ -58,16 +54,9 @@ func (c console) printTables(tables []draw.Table) error {
 
 func receiptFields(receipt format.Receipt) []field {
 	return []field{
-		{"Graph", fmt.Sprintf("%s, %s (%s)", counted(receipt.Vertices, "vertex", "vertices"), counted(receipt.Edges, "edge", "edges"), receipt.Format)},
+		{"Graph", fmt.Sprintf("%s, %s (%s)", words.Plural(receipt.Vertices, "vertex"), words.Plural(receipt.Edges, "edge"), receipt.Format)},
 		{"Weights", printable(receipt.Weights)},
 	}
-}
-
-func counted(count int, one, many string) string {
-	if count == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(count) + " " + many
 }
 
 // warn prints a response's warnings, which start with one for each of the receipt's notes.

@@ -46,7 +46,7 @@ func (p *progress) clear() {
 }
 
 // observer returns a function that shows each response on the bar, or nil where there is no bar.
-func observer[R response](p *progress, describe func(R) (share float64, status string)) func(R) {
+func observer[R any](p *progress, describe func(R) (share float64, status string)) func(R) {
 	if p == nil {
 		return nil
 	}

@@ -4,24 +4,34 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"cliquelab/core/draw"
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 )
 
 type solveCommand struct {
 	Graph   graphFlags  `embed:""`
-	Solver  string      `default:"els" placeholder:"NAME" help:"One of ${solvers} (default els)."`
+	Solver  string      `placeholder:"NAME" help:"One of ${solvers} (default els; exact for a list)."`
 	Problem job.Problem `default:"clique" placeholder:"NAME" help:"clique (default), independent-set or vertex-cover."`
 	Trials  trialCount  `placeholder:"N" help:"Trials of a solver that ends by itself (default 100)."`
 	Target  string      `placeholder:"W" help:"Stop at this weight."`
 	Search  searchFlags `embed:""`
-	JSON    bool        `xor:"output" help:"Print the answer as JSON."`
-	To      string      `xor:"output" placeholder:"FORMAT" help:"Print the graph with the answer marked: ${writable}."`
-	SVG     string      `placeholder:"FILE" help:"Also draw the answer."`
+
+	Verdict    bool       `help:"Have the exact solver judge the answer, for up to 3 s."`
+	Top        trialCount `xor:"list" placeholder:"K" help:"List the K best maximal sets. A large K lists them all."`
+	AllOptimal bool       `xor:"list" help:"List every set that ties for the optimum."`
+	Include    []string   `placeholder:"A,B" help:"Vertices that the answer must hold. Write a comma in a name as \\,."`
+	Exclude    []string   `placeholder:"A,B" help:"Vertices that the answer must not hold."`
+
+	JSON bool   `xor:"output" help:"Print the answer as JSON."`
+	CSV  bool   `xor:"output" help:"Print the list of --top or --all-optimal as CSV."`
+	To   string `xor:"output" placeholder:"FORMAT" help:"Print the graph with the answer marked: ${writable}."`
+	SVG  string `placeholder:"FILE" help:"Also draw the answer."`
 }
 
 func (*solveCommand) Help() string {
@@ -31,12 +41,17 @@ Examples:
 
   cliquelab solve brock400_1.clq.b --weights mod:200
   cliquelab solve friends.csv --weights-file scores.csv --solver exact --json
-  echo 'a-b b-c a-c c-d' | cliquelab solve - --problem vertex-cover`
+  echo 'a-b b-c a-c c-d' | cliquelab solve - --problem vertex-cover
+  cliquelab solve friends.csv --top 5 --include Ada`
 }
 
 func (s *solveCommand) Run(c console) error {
 	request := job.SolveRequest{
 		Problem: s.Problem, Solver: s.Solver, Seed: s.Search.Seed, Trials: int(s.Trials), Budget: s.Search.budget(), Sketch: s.SVG != "",
+		Verdict: s.Verdict, Unique: true, Top: int(s.Top), AllOptimal: s.AllOptimal, Include: trimmed(s.Include), Exclude: trimmed(s.Exclude),
+	}
+	if s.CSV && s.Top == 0 && !s.AllOptimal {
+		return usageError("--csv prints a list: add --top K or --all-optimal")
 	}
 	if s.Target != "" {
 		target, err := graph.ParseWeight(s.Target)
@@ -51,7 +66,7 @@ func (s *solveCommand) Run(c console) error {
 	}
 	bar := c.startProgress()
 	answer, err := job.Local{}.Solve(c.interruptible(), request, observer(bar, func(best job.SolveResponse) (float64, string) {
-		return best.Progress, "weight " + verdict(best)
+		return best.Progress, "weight " + weightText(best)
 	}))
 	bar.clear()
 	if err != nil {
@@ -59,31 +74,78 @@ func (s *solveCommand) Run(c console) error {
 	}
 	picture := answer.Sketch
 	answer.Sketch = nil
-	if err := s.print(c, request.Graph, answer); err != nil || s.SVG == "" {
+	if err := s.print(c, request, answer); err != nil || s.SVG == "" {
 		return err
 	}
 	return writeFile(s.SVG, drawAnswer(cmp.Or(request.Graph.Name, "Graph"), answer, picture))
 }
 
-func (s *solveCommand) print(c console, source job.Source, answer job.SolveResponse) error {
+func (s *solveCommand) print(c console, request job.SolveRequest, answer job.SolveResponse) error {
 	if s.To != "" {
-		return export(context.Background(), c, job.ExportRequest{Graph: source, To: s.To, Members: answer.Members}, false)
+		return export(context.Background(), c, job.ExportRequest{Graph: request.Graph, To: s.To, Members: answer.Members}, false)
 	}
 	c.warn(answer.Graph, answer.Warnings)
-	if s.JSON {
-		return printJSON(c, answer)
+	if answer.Complete != nil && !*answer.Complete && (s.JSON || s.CSV) {
+		fmt.Fprintln(c.stderr, "warning:", draw.ListSummary(request, answer))
 	}
-	return c.printFields(append(receiptFields(answer.Graph),
-		field{"Problem", string(answer.Problem)},
-		field{"Solver", effort(answer)},
-		field{"Weight", verdict(answer)},
-		field{"Size", fmt.Sprint(answer.Size)},
-		field{"Members", nameList(answer.Members)},
-		field{"Time", fmt.Sprintf("%.3f s", answer.Seconds)},
-	))
+	switch {
+	case s.JSON:
+		return printAnswerJSON(c, answer)
+	case s.CSV && answer.Answers == nil:
+		return context.Canceled
+	case s.CSV:
+		return c.print(draw.AnswersCSV(answer))
+	}
+	return cmp.Or(c.printFields(answerFields(request, answer)), c.printAnswers(answer.Answers))
 }
 
-func verdict(answer job.SolveResponse) string {
+// trimmed drops the spaces of "a, b".
+func trimmed(names []string) []string {
+	for i, name := range names {
+		names[i] = strings.TrimSpace(name)
+	}
+	return names
+}
+
+func answerFields(request job.SolveRequest, answer job.SolveResponse) []field {
+	fields := append(receiptFields(answer.Graph),
+		field{"Problem", string(answer.Problem)},
+		field{"Solver", effort(answer)},
+		field{"Weight", weightText(answer)},
+		field{"Size", fmt.Sprint(answer.Size)},
+		field{"Members", nameList(answer.Members)},
+		field{"Verdict", judgement(answer.Verdict)},
+		field{"Cost", draw.CostSummary(answer)},
+	)
+	if answer.Complete == nil {
+		fields = append(fields, field{"Ties", draw.TieSummary(answer)})
+	} else {
+		fields = append(fields, field{"List", draw.ListSummary(request, answer)})
+	}
+	if answer.Answers.Len() > 1 {
+		fields = append(fields, field{"In all", nameList(inEvery(answer.Answers))})
+	}
+	fields = append(fields, field{"Time", fmt.Sprintf("%.3f s", answer.Seconds)})
+	return slices.DeleteFunc(fields, func(f field) bool { return f.value == "" })
+}
+
+func judgement(v *job.Verdict) string {
+	switch {
+	case v == nil:
+		return ""
+	case v.Error != nil:
+		return "none: " + v.Error.Cause
+	case v.Kind == job.Optimal:
+		return "optimal: nothing is better"
+	case v.Kind == job.Open:
+		return "open: the exact solver found nothing better, and no proof"
+	case v.Proved:
+		return fmt.Sprintf("beaten: the optimum is %s, with %s", v.Best, nameList(v.Members))
+	}
+	return fmt.Sprintf("beaten: the exact solver found %s, with %s", v.Best, nameList(v.Members))
+}
+
+func weightText(answer job.SolveResponse) string {
 	switch {
 	case answer.Optimal:
 		return answer.Weight.String() + " (proved optimal)"
@@ -98,7 +160,7 @@ func verdict(answer job.SolveResponse) string {
 func effort(answer job.SolveResponse) string {
 	parts := []string{answer.Solver, fmt.Sprint("seed ", answer.Seed)}
 	if solver, _ := solve.Lookup(answer.Solver); solver.Style == solve.InTrials {
-		parts = append(parts, counted(answer.Trials, "trial", "trials"))
+		parts = append(parts, words.Plural(answer.Trials, "trial"))
 	}
 	endings := map[solve.Reason]string{
 		solve.OutOfSteps: "out of steps", job.OutOfTime: "out of time", solve.ReachedTarget: "reached the target", solve.Stopped: "stopped early",
@@ -115,6 +177,6 @@ func drawAnswer(name string, answer job.SolveResponse, sketch *job.Sketch) strin
 	if draw.Drawable(sketch) {
 		picture.Fit(draw.Layout(sketch))
 	}
-	title := fmt.Sprintf("%s: %s of weight %s", name, answer.Problem, verdict(answer))
+	title := fmt.Sprintf("%s: %s of weight %s", name, answer.Problem, weightText(answer))
 	return picture.SVG(draw.Light, title, effort(answer)+". Weights: "+answer.Graph.Weights+".")
 }

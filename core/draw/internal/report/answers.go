@@ -1,0 +1,108 @@
+package report
+
+import (
+	"strconv"
+
+	"cliquelab/core/job"
+	"cliquelab/core/solve"
+	"cliquelab/core/words"
+)
+
+// AnswersCSV has a record for each answer of a list, and a column for each member.
+func AnswersCSV(r job.SolveResponse) string {
+	var names []string
+	for i := range r.Answers.Len() {
+		for size := r.Answers.Size(i); len(names) < size; {
+			names = append(names, "member_"+strconv.Itoa(len(names)+1))
+		}
+	}
+	return csvText(r.Answers.Len(), func(record *csvRecord, i int) {
+		answer := r.Answers.At(max(i, 0))
+		record.whole("rank", i+1).field("weight", answer.Weight.String()).whole("size", answer.Size).flag("list_complete", *r.Complete)
+		for column, name := range names {
+			if column < answer.Size {
+				record.text(name, answer.Members[column])
+			} else {
+				record.field(name, "")
+			}
+		}
+	})
+}
+
+// setWords are how sentences speak of one problem's answers.
+type setWords struct{ noun, maximal, best string }
+
+func wordsFor(problem job.Problem) setWords {
+	switch problem {
+	case job.IndependentSet:
+		return setWords{"independent set", "maximal", "heaviest"}
+	case job.VertexCover:
+		return setWords{"vertex cover", "minimal", "lightest"}
+	}
+	return setWords{"clique", "maximal", "heaviest"}
+}
+
+// ListSummary says what a response's list is, and whether it is complete.
+func ListSummary(request job.SolveRequest, r job.SolveResponse) string {
+	w, count := wordsFor(r.Problem), r.Answers.Len()
+	if count == 0 {
+		return "Stopped before there was a list."
+	}
+	kind, weight := w.maximal+" "+w.noun, r.Answers.At(0).Weight.String()
+	if r.Reason != solve.Finished {
+		found := words.Plural(count, kind) + " found"
+		if request.AllOptimal {
+			found = words.Plural(count, w.noun) + " of weight " + weight + " found"
+		}
+		ending := map[solve.Reason]string{solve.OutOfSteps: "the steps ran out", job.OutOfTime: "the time ran out", solve.Stopped: "it was stopped"}
+		return found + " before " + ending[r.Reason] + ". The list is not proved complete."
+	}
+	switch {
+	case request.AllOptimal && r.Truncated:
+		return "The first " + words.Count(count) + " of the optimal " + w.noun + "s, of weight " + weight + ". There are more: the list is at its limit."
+	case request.AllOptimal && count == 1:
+		return "Only one " + kind + " is optimal, at weight " + weight + "."
+	case request.AllOptimal:
+		return words.Plural(count, w.noun) + " tie for the optimum, at weight " + weight + ". There are no others."
+	case r.Truncated:
+		return "The " + words.Plural(count, w.best+" "+kind) + ". The list is at its limit, and may lack others."
+	case count < request.Top && count == 1:
+		return "There is only one " + kind + "."
+	case count < request.Top:
+		return "All " + words.Plural(count, kind) + ", the " + w.best + " first."
+	case count == 1:
+		return "The " + w.best + " " + kind + ", proved."
+	}
+	return "The " + words.Plural(count, w.best+" "+kind) + ", proved. Others may tie with the last."
+}
+
+// TieSummary says whether a proved answer is the only optimum. It is empty for an answer that is not proved.
+func TieSummary(r job.SolveResponse) string {
+	switch w := wordsFor(r.Problem); {
+	case !r.Optimal:
+		return ""
+	case r.Unique == nil:
+		return "Whether another " + w.noun + " ties with it is not settled."
+	case *r.Unique:
+		return "It is the only optimum."
+	default:
+		return "It is not the only optimum: another " + w.noun + " ties with it."
+	}
+}
+
+// CostSummary says what a response's constraints cost. It is empty where that is not known.
+func CostSummary(r job.SolveResponse) string {
+	if r.Cost == nil {
+		return ""
+	}
+	w, free, lost := wordsFor(r.Problem), r.Cost.Unconstrained.String(), r.Cost.Lost.String()
+	switch {
+	case r.Cost.Proved && r.Cost.Lost.Units == 0:
+		return "The constraints cost nothing: no " + w.noun + " is better without them."
+	case r.Cost.Proved:
+		return "The constraints cost " + lost + ": without them the " + w.best + " " + w.noun + " weighs " + free + "."
+	case r.Cost.Lost.Units == 0:
+		return "No better " + w.noun + " was found without the constraints, but that is not proved."
+	}
+	return "The best " + w.noun + " found without the constraints weighs " + free + ", which is " + lost + " better. That cost is not proved."
+}
