@@ -33,10 +33,11 @@ func (f frame) Go(view app.ViewID, state any) {
 	place := link.Place{View: string(view)}
 	if state != nil {
 		place.State = encode(state)
-	} else if to := f.root.find(view); to != nil {
-		place.State = to.newest()
+	} else if to := f.root.find(view); to != nil && to.behind() {
+		f.root.restoreNewer(to)
+		return
 	}
-	if err := f.root.advance(place); err != nil {
+	if err := f.root.advance(place, (*tab).open); err != nil {
 		f.Notify("That could not be opened: " + err.Error() + ".")
 	}
 }
@@ -63,10 +64,10 @@ func (f frame) Subject() app.Subject {
 }
 
 // advance goes to a place as a new step, or changes nothing and says why.
-func (c *Root) advance(place link.Place) error {
+func (c *Root) advance(place link.Place, open func(*tab, []byte) error) error {
 	place.Embed = c.page.Embedded
 	c.page.Checkpoint()
-	err := c.show(place, (*tab).open)
+	err := c.show(place, open)
 	c.record()
 	c.newEntry = false
 	return err
@@ -113,6 +114,9 @@ func (c *Root) arrive() {
 	if errors.Is(err, link.ErrTooBig) && at.overflow != "" {
 		place.State, err = []byte(at.overflow), nil
 	}
+	if solve := c.find(app.Solve); place.View == string(solve.id) && place.State == nil && solve.state() == nil {
+		place.State = []byte("{}") // a link's defaults never change, though the front page's may
+	}
 	if err == nil {
 		err = c.show(place, open)
 	}
@@ -158,15 +162,26 @@ func (c *Root) takeLate(id string) (entry, bool) {
 }
 
 // restoreNewer brings back the work that Back set aside, as a new step.
-func (c *Root) restoreNewer() {
-	newest := c.current.newer[len(c.current.newer)-1]
-	c.discardNewer()
-	if err := c.advance(link.Place{View: string(c.current.id), State: newest.State}); err != nil {
+func (c *Root) restoreNewer(to *tab) {
+	newest := to.newer[len(to.newer)-1]
+	err := c.advance(link.Place{View: string(to.id), State: newest.State}, func(t *tab, state []byte) error {
+		err := t.open(state)
+		if err == nil {
+			t.setDrafts(newest.Drafts)
+		}
+		return err
+	})
+	if err != nil {
 		c.notify("That could not be opened: " + err.Error() + ".")
 	}
+	to.forget(newest.Work)
+	c.save()
 }
 
-func (c *Root) discardNewer() { c.current.newer = c.current.newer[:len(c.current.newer)-1] }
+func (c *Root) discardNewer() {
+	c.current.newer = nil
+	c.save()
+}
 
 func (c *Root) place() link.Place {
 	return link.Place{View: string(c.current.id), Embed: c.page.Embedded, State: c.current.state()}

@@ -62,6 +62,9 @@ func (c *Root) listed() []*tab {
 }
 
 func (t *tab) address() string {
+	if t.id == app.Solve {
+		return "#" // the front page
+	}
 	fragment, _ := link.Place{View: string(t.id)}.Fragment()
 	return fragment
 }

@@ -40,11 +40,17 @@ type visit struct {
 	*Root
 	t       *testing.T
 	history *memoryHistory
+	builds  *vugu.BuildEnv
 }
 
 func startVisit(t *testing.T, at entry, stored string) visit {
-	history := &memoryHistory{entries: []entry{at}}
-	v := visit{newRoot(job.Local{}, history, func() {}), t, history}
+	return startVisitIn(t, &memoryHistory{entries: []entry{at}}, stored)
+}
+
+func startVisitIn(t *testing.T, history *memoryHistory, stored string) visit {
+	v := visit{Root: newRoot(job.Local{}, history, func() {}), t: t, history: history}
+	v.builds, _ = vugu.NewBuildEnv(v.page)
+	t.Cleanup(v.page.Close)
 	v.page.Update(func() { v.start(stored, stored != "") })
 	return v
 }
@@ -55,8 +61,7 @@ var tags = regexp.MustCompile(`(<[^>]*>|\s)+`)
 func (v visit) text() string {
 	v.page.Lock()
 	defer v.page.UnlockOnly()
-	builds, _ := vugu.NewBuildEnv(v.page)
-	built := builds.RunBuild(v.Root)
+	built := v.builds.RunBuild(v.Root)
 	var markup strings.Builder
 	var walk func(*vugu.VGNode)
 	walk = func(node *vugu.VGNode) {

@@ -34,11 +34,8 @@ func (c *Root) session() session {
 		if now.State == nil {
 			continue
 		}
-		remembered := memory{Work: now.Work, Revisited: tab.revisited, Newer: tab.newer}
-		if view, drafts := tab.view.(app.Drafter); drafts {
-			remembered.Drafts = encode(view.Drafts())
-		}
-		kept.States[tab.id], kept.Memories[tab.id] = now.State, remembered
+		kept.States[tab.id] = now.State
+		kept.Memories[tab.id] = memory{Work: now.Work, Revisited: tab.revisited, Newer: tab.newer, Drafts: now.Drafts}
 	}
 	return kept
 }
@@ -79,10 +76,8 @@ func (c *Root) remember(kept session) {
 	c.late = kept.Late
 	for _, tab := range c.tabs {
 		remembered := kept.Memories[tab.id]
-		tab.parked = snapshot{kept.States[tab.id], remembered.Work}
+		tab.parked = snapshot{State: kept.States[tab.id], Work: remembered.Work}
 		tab.revisited, tab.newer = remembered.Revisited, remembered.Newer
-		if view, drafts := tab.view.(app.Drafter); drafts && remembered.Drafts != nil {
-			_ = json.Unmarshal(remembered.Drafts, view.Drafts()) // the page wrote it; what it cannot read stays empty
-		}
+		tab.setDrafts(remembered.Drafts)
 	}
 }

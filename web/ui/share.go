@@ -144,7 +144,7 @@ func (c *Root) openFile(file app.File) {
 		for _, attachment := range attachments {
 			c.page.Restore(attachment.Key, attachment.Data)
 		}
-		err = c.advance(place)
+		err = c.advance(place, (*tab).open)
 	}
 	if err != nil {
 		c.sharing, c.refusal = nil, file.Name+" did not open: "+err.Error()+". Nothing here was changed."

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"hash/crc32"
+	"reflect"
 	"slices"
 
 	"cliquelab/web/ui/internal/app"
@@ -32,8 +33,9 @@ type tab struct {
 
 // snapshot is a view's state at one moment, with a checksum of the visitor's work in it: 0 if there is none.
 type snapshot struct {
-	State json.RawMessage `json:"state,omitempty"`
-	Work  uint32          `json:"work,omitempty"`
+	State  json.RawMessage `json:"state,omitempty"`
+	Work   uint32          `json:"work,omitempty"`
+	Drafts json.RawMessage `json:"drafts,omitempty"`
 }
 
 // mostNewer bounds tab.newer.
@@ -67,7 +69,21 @@ func (t *tab) work() uint32 {
 	return 0
 }
 
-func (t *tab) snapshot() snapshot { return snapshot{t.state(), t.work()} }
+func (t *tab) snapshot() snapshot {
+	now := snapshot{State: t.state(), Work: t.work()}
+	if view, drafts := t.view.(app.Drafter); drafts {
+		now.Drafts = encode(view.Drafts())
+	}
+	return now
+}
+
+// setDrafts replaces the view's drafts with those of a snapshot.
+func (t *tab) setDrafts(encoded []byte) {
+	if view, drafts := t.view.(app.Drafter); drafts && encoded != nil {
+		reflect.ValueOf(view.Drafts()).Elem().SetZero()
+		_ = json.Unmarshal(encoded, view.Drafts()) // the page wrote it; what it cannot read stays empty
+	}
+}
 
 // open gives the view a state. With nil, the view keeps the one that it last had.
 func (t *tab) open(state []byte) error {
@@ -122,13 +138,8 @@ func (t *tab) forget(work uint32) {
 	t.newer = slices.DeleteFunc(t.newer, func(s snapshot) bool { return s.Work == work })
 }
 
-// newest returns the state that the view's link in the navigation leads to, or nil for the present one.
-func (t *tab) newest() []byte {
-	if len(t.newer) == 0 || !t.inThePast() {
-		return nil
-	}
-	return t.newer[len(t.newer)-1].State
-}
+// behind reports whether the view's link in the navigation leads to newer work than the view shows.
+func (t *tab) behind() bool { return len(t.newer) > 0 && t.inThePast() }
 
 // stranded reports whether there is newer work that the navigation does not lead back to.
 func (t *tab) stranded() bool { return len(t.newer) > 0 && !t.inThePast() }

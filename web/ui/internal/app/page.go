@@ -3,6 +3,7 @@
 package app
 
 import (
+	"context"
 	"sync"
 
 	"cliquelab/core/job"
@@ -13,6 +14,8 @@ import (
 type Page struct {
 	Frame
 	Runner job.Runner
+	// Lab is the same workers, with the jobs that Runner lacks.
+	Lab job.Lab
 	// Dark is whether the dark theme shows, and Embedded whether this is one view in another site's frame.
 	Dark, Embedded bool
 	// Presenting is whether the page is on a projector. Its outermost element then has the class "presenting".
@@ -23,12 +26,19 @@ type Page struct {
 	mutex   sync.Mutex
 	changed func()
 	kept    []keptFile
+	// life ends with Close, and every Task with it.
+	life context.Context
+	end  context.CancelFunc
 }
 
 // NewPage returns a page that calls changed whenever it needs a render.
 func NewPage(frame Frame, runner job.Runner, changed func()) *Page {
-	return &Page{Frame: frame, Runner: runner, Stash: func(string, []byte) {}, changed: changed}
+	life, end := context.WithCancel(context.Background())
+	return &Page{life: life, end: end, Frame: frame, Runner: runner, Lab: job.LabOf(runner), Stash: func(string, []byte) {}, changed: changed}
 }
+
+// Close stops every job, as the end of a tab does.
+func (p *Page) Close() { p.end() }
 
 // Update makes a change from a goroutine, under the lock, and asks for a render.
 func (p *Page) Update(change func()) {

@@ -16,6 +16,8 @@ type Work func(ctx context.Context, update func(change func())) error
 type Task struct {
 	// Err is why the last run failed, or nil. Being stopped is no failure.
 	Err *job.Error
+	// OnEnd, if set, is called under the lock when a run has ended and no other follows it.
+	OnEnd func()
 
 	current *run
 	stopped bool
@@ -39,7 +41,7 @@ func (t *Task) Stopped() bool { return t.stopped }
 // Start discards any run under way, and begins another.
 func (t *Task) Start(page *Page, work Work) {
 	t.Discard()
-	ctx, cancel := context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(page.life)
 	this := &run{cancel: cancel, began: time.Now()}
 	t.current = this
 	update := func(change func()) {
@@ -56,8 +58,13 @@ func (t *Task) Start(page *Page, work Work) {
 			t.current = nil
 			if t.waiting != nil {
 				t.Start(page, t.waiting)
-			} else if err != nil && !errors.Is(err, context.Canceled) {
+				return
+			}
+			if err != nil && !errors.Is(err, context.Canceled) {
 				t.Err = job.AsError(err)
+			}
+			if t.OnEnd != nil {
+				t.OnEnd()
 			}
 		})
 	}()
@@ -96,5 +103,5 @@ func (t *Task) Discard() {
 	if t.current != nil {
 		t.current.cancel()
 	}
-	*t = Task{}
+	*t = Task{OnEnd: t.OnEnd}
 }

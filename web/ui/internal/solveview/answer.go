@@ -1,18 +1,17 @@
 package solveview
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 )
 
 // How many members are listed at first, and on request. Copy and the saved answer have them all.
 const fewMembers, manyMembers = 24, 500
 
-// Answer shows the set that was found, and how good it is.
+// Answer shows the set that was found, and how good it is. With a panel open, only its headline shows.
 type Answer struct {
 	View    *View
 	Outcome *outcome
@@ -22,9 +21,14 @@ type Answer struct {
 
 func (c *Answer) answer() *job.SolveResponse { return c.Outcome.answer }
 
-func (c *Answer) noun() string {
-	w, _ := wordsFor(c.answer().Problem)
-	return w.noun
+func (c *Answer) label() string {
+	label, _ := c.View.label(c.Outcome)
+	return label
+}
+
+func (c *Answer) badgeClass() string {
+	_, tone := c.View.label(c.Outcome)
+	return "badge " + tone
 }
 
 func (c *Answer) members() []string {
@@ -35,8 +39,8 @@ func (c *Answer) members() []string {
 	return c.answer().Members[:min(most, len(c.answer().Members))]
 }
 
-// weightClass gives a weight of many digits smaller type.
-func (c *Answer) weightClass() string {
+// leadClass gives the figure that was optimised large type, unless it has many digits.
+func (c *Answer) leadClass() string {
 	return kit.If(len(c.answer().Weight.String()) > 9, "solve-weight long", "solve-weight")
 }
 
@@ -47,43 +51,37 @@ func (c *Answer) copyMembers() {
 	})
 }
 
+func (c *Answer) verdictText() string {
+	text := c.Outcome.verdictText()
+	if c.View.outdone(c.Outcome) {
+		text = "An earlier search of this graph found " + c.View.best.weight.String() + ". " + text
+	}
+	return text
+}
+
 // nextStep labels a button that hands the graph to the exact solver, where that would tell more.
 func (c *Answer) nextStep() string {
-	switch o := c.Outcome; {
-	case o.proved() || c.View.busy() || o.noVerdict != nil && o.noVerdict.Kind == job.PastLimit:
+	o, known := c.Outcome, &c.View.best
+	switch verdict := o.answer.Verdict; {
+	case o.proved() || !o.ended || o != c.View.latest || verdict != nil && verdict.Error != nil && verdict.Error.Kind == job.PastLimit:
 		return ""
-	case o.verdict != nil && o.verdict.Optimal:
-		return "Show the optimum"
+	case known.bound != nil && !known.better(*known.bound, known.weight):
+		return kit.If(known.better(known.weight, o.answer.Weight), "Show the optimum", "Finish the proof")
+	case c.View.state.Proof:
+		return "Search for a proof again"
 	}
 	return "Search for a proof"
 }
 
-// prove runs the exact solver, for longer than it has had so far.
-func (c *Answer) prove() {
-	const leastSeconds, growth = 60, 5
-	s := &c.View.state
-	seconds := max(leastSeconds, growth*s.Seconds)
-	if verdict := c.Outcome.verdict; verdict != nil && verdict.Optimal {
-		seconds = 0 // the usual time is enough
-	}
-	c.View.edit(func() { s.Solver, s.Steps, s.Target, s.Seconds = exactSolver, 0, nil, seconds })
+// prove runs the exact solver from the best that is known. It changes no setting.
+func (c *View) prove() {
+	c.page.Checkpoint()
+	c.state.Proof, c.state.Start = true, c.best.linked()
+	c.run(0)
 }
 
 // predicts is whether theory speaks of this answer's graph and problem.
 func (c *Answer) predicts() bool { return c.answer().Theory != nil && c.answer().Problem == job.Clique }
-
-// weighted is whether the heaviest clique may differ from the largest, which is the one that theory is about.
-func (c *Answer) weighted() bool {
-	source := c.Outcome.request.Graph
-	return !slices.Contains([]string{"", fileWeights, unitWeights}, source.Weights) || source.WeightsText != "" || len(source.WeightsData) > 0
-}
-
-func (c *Answer) formula() string {
-	if value := c.answer().Theory.Formula; value != nil {
-		return strings.Replace(fmt.Sprintf("%.1f", *value), "-", "−", 1)
-	}
-	return "undefined"
-}
 
 func (c *Answer) plantedText() string {
 	planted := map[string]bool{}
@@ -96,5 +94,10 @@ func (c *Answer) plantedText() string {
 			found++
 		}
 	}
-	return fmt.Sprintf("The answer holds %s of the %s.", kit.Count(found), kit.Plural(len(planted), "planted vertex", "planted vertices"))
+	return "The answer holds " + words.Count(found) + " of the " + words.Plural(len(planted), "planted vertex") + "."
+}
+
+func (c *View) setHidden(hide bool) {
+	c.state.Hide = hide
+	c.setPanel(c.state.Panel)
 }

@@ -21,7 +21,7 @@ func (c *GeneratorForm) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack compact"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
@@ -34,7 +34,7 @@ func (c *GeneratorForm) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgcomp = new(kit.Select)
 				vgin.BuildEnv.WireComponent(vgcomp)
 			}
-			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
 			vgcomp.Hint = c.family().Summary
 			vgcomp.OnChange = c.setFamily
 			vgcomp.Options = familyOptions()
@@ -59,14 +59,18 @@ func (c *GeneratorForm) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgcomp = new(kit.Slider)
 					vgin.BuildEnv.WireComponent(vgcomp)
 				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+				vgcomp.At = c.scale(parameter).at
+				vgcomp.Format = c.scale(parameter).format
 				vgcomp.ID = "solve-" + parameter.Name
 				vgcomp.Label = strings.TrimSuffix(kit.Sentence(parameter.Meaning), ".") + " " + parameter.Name
-				vgcomp.Max = c.span(parameter).high
-				vgcomp.Min = c.span(parameter).low
+				vgcomp.Marks = c.scale(parameter).marks
+				vgcomp.Max = c.scale(parameter).high
+				vgcomp.Min = c.scale(parameter).low
 				vgcomp.OnChange = c.setter(parameter)
-				vgcomp.Step = c.span(parameter).step
-				vgcomp.Value = c.spec().Get(parameter.Name)
+				vgcomp.Step = c.scale(parameter).step
+				vgcomp.Stops = c.scale(parameter).stops
+				vgcomp.Value = c.value(parameter)
 				vgout.Components = append(vgout.Components, vgcomp)
 				vgn = &vugu.VGNode{Component: vgcomp}
 				vgparent.AppendChild(vgn)
@@ -87,7 +91,7 @@ func (c *GeneratorForm) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgcomp = new(kit.Field)
 						vgin.BuildEnv.WireComponent(vgcomp)
 					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
 					vgcomp.OnChange = seedSetter(c.setSeed)
 					vgcomp.Value = fmt.Sprint(c.spec().Seed)
 					vgcomp.ID = "solve-seed"
@@ -100,8 +104,8 @@ func (c *GeneratorForm) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
 				vgparent.AppendChild(vgn)
 				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.setSeed(c.spec().Seed + 1) },
+					EventType: "click",
+					Func:      func(event vugu.DOMEvent) { c.setSeed(c.spec().Seed + 1) },
 					// TODO: implement capture, etc. mostly need to decide syntax
 				})
 				{

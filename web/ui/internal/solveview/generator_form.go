@@ -1,13 +1,14 @@
 package solveview
 
 import (
+	"strings"
+
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/kit"
-	"cliquelab/web/ui/opening"
 )
 
-const plantedFamily = "planted"
+const gnpFamily, plantedFamily = "gnp", "planted"
 
 var families = generate.Families()
 
@@ -43,12 +44,9 @@ func familyOptions() (options []kit.Option) {
 func (c *GeneratorForm) setFamily(name string) {
 	family, _ := findFamily(name)
 	c.View.edit(func() {
+		s := &c.View.state
 		c.setSpec(family.Example)
-		c.View.state.Hide = name == plantedFamily
-		// A planted clique is the largest, which under the opening graph's weights need not be the heaviest.
-		if c.View.state.Graph.Weights == opening.Graph().Weights {
-			c.View.state.Graph.Weights = ""
-		}
+		s.Hide, s.PFormula, s.Include, s.Exclude, s.Target = name == plantedFamily, "", nil, nil, nil
 	})
 }
 
@@ -81,14 +79,32 @@ func (c *GeneratorForm) span(parameter generate.Parameter) span {
 	return span{1, job.SketchVertices, 1}
 }
 
+// value is what a parameter's box shows.
+func (c *GeneratorForm) value(parameter generate.Parameter) string {
+	if formula := c.View.state.PFormula; parameter.Name == "p" && formula != "" {
+		return formula
+	}
+	return c.spec().Get(parameter.Name)
+}
+
 func (c *GeneratorForm) setter(parameter generate.Parameter) func(string) error {
 	return func(text string) error {
-		spec := c.spec()
+		spec, formula := c.spec(), c.View.state.PFormula
 		if err := spec.Set(parameter.Name, text); err != nil {
 			return err
 		}
-		c.setSpec(fit(spec, parameter.Name))
-		c.View.run()
+		if parameter.Name == "p" {
+			formula = kit.If(generate.IsFormula(text), strings.TrimSpace(text), "")
+		}
+		// A formula follows n for as long as it gives a probability. Then its last value stays.
+		_ = spec.Set("p", formula)
+		spec = fit(spec, parameter.Name)
+		if p, err := generate.ParseProbabilityAt(formula, spec.N); err != nil || p != spec.P {
+			formula = ""
+		}
+		c.setSpec(spec)
+		c.View.state.PFormula = formula
+		c.View.changed()
 		return nil
 	}
 }
@@ -105,6 +121,9 @@ func fit(spec generate.Spec, moved string) generate.Spec {
 	case spec.Family == "p-hat" && moved == "q":
 		spec.P = min(spec.P, spec.Q)
 	case moved == "n" && spec.N > 0:
+		if spec.Family == "p-hat" {
+			spec.Q = max(spec.P, spec.Q)
+		}
 		spec.K, spec.D, spec.M = min(spec.K, spec.N), min(spec.D, spec.N), min(spec.M, spec.N*(spec.N-1)/2)
 	}
 	return spec

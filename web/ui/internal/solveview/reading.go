@@ -2,10 +2,10 @@ package solveview
 
 import (
 	"slices"
-	"time"
 
 	"cliquelab/core/format"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 )
 
@@ -25,13 +25,9 @@ Fay Gus
 Gus Hana
 `
 
-// graphChanged drops the readings, which were chosen for another text.
-func (c *View) graphChanged(pause time.Duration) {
-	c.state.Graph.Readings = nil
-	c.runAfter(pause)
+func (c *View) useExample() {
+	c.edit(func() { c.state.setGraph(graphDraft{Graph: job.Source{Text: example}}) })
 }
-
-func (c *View) useExample() { c.edit(func() { c.graphInput().setText(example) }) }
 
 func (c *View) takeReading(other *format.Reading) {
 	c.edit(func() { c.state.Graph.Readings = append(slices.Clone(c.state.Graph.Readings), other.ID) })
@@ -59,7 +55,7 @@ func formatInfo(name string) format.Info {
 }
 
 func sizeOf(receipt format.Receipt) string {
-	return kit.Plural(receipt.Vertices, "vertex", "vertices") + ", " + kit.Plural(receipt.Edges, "edge", "edges")
+	return words.Plural(receipt.Vertices, "vertex") + ", " + words.Plural(receipt.Edges, "edge")
 }
 
 // Receipt says what was read, and offers the other readings.

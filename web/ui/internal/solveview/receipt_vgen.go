@@ -10,6 +10,7 @@ import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
 import "log"
 
+import "cliquelab/core/words"
 import "cliquelab/web/ui/internal/kit"
 
 func (c *Receipt) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
@@ -20,7 +21,7 @@ func (c *Receipt) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "aria-label", Val: "Receipt"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	vgn.AddAttrInterface("class", kit.If(c.View.stale(), "solve-receipt stale", "solve-receipt"))
 	{
 		vgparent := vgn
@@ -49,7 +50,7 @@ func (c *Receipt) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgparent
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
 				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(kit.If(note.Line > 0, "Line "+kit.Count(note.Line)+": ", "") + kit.Sentence(note.Message))
+				vgn.SetInnerHTML(kit.If(note.Line > 0, "Line "+words.Count(note.Line)+": ", "") + kit.Sentence(note.Message))
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
 				vgparent.AppendChild(vgn)
 				{
@@ -60,18 +61,18 @@ func (c *Receipt) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 						vgn.SetInnerHTML(note.Other.Label)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.View.takeReading(note.Other) },
+							EventType: "click",
+							Func:      func(event vugu.DOMEvent) { c.View.takeReading(note.Other) },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 					}
 					if c.View.graphBox.canShowLine(note.Line) {
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
 						vgparent.AppendChild(vgn)
-						vgn.SetInnerHTML("Show line " + kit.Count(note.Line))
+						vgn.SetInnerHTML("Show line " + words.Count(note.Line))
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.View.graphBox.showLine(note.Line) },
+							EventType: "click",
+							Func:      func(event vugu.DOMEvent) { c.View.graphBox.showLine(note.Line) },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 					}

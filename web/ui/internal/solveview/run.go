@@ -6,14 +6,11 @@ import (
 
 	"cliquelab/core/format"
 	"cliquelab/core/job"
-	"cliquelab/core/solve"
 	"cliquelab/web/ui/internal/app"
 )
 
 const (
-	// exactSolver judges the answers of the others, for verdictSeconds.
-	exactSolver    = "exact"
-	verdictSeconds = 3
+	exactSolver = "exact"
 	// quick is how long a run shows nothing. One that ends by then appears whole, without a flicker of progress.
 	quick = 120 * time.Millisecond
 	// quickAtFirst is that for the first run, which also waits for the browser to compile the solvers.
@@ -25,17 +22,17 @@ const (
 // outcome is what one run has delivered so far.
 type outcome struct {
 	request job.SolveRequest
+	// formula is the generator's p as it was typed, if in n.
+	formula string
 	// bare is the graph without an answer: for a slow search, and for hiding a planted clique.
 	bare   *job.InspectResponse
 	marked *job.Sketch
 	answer *job.SolveResponse
-	// verdict is the exact solver's answer, and noVerdict why there is none.
-	verdict   *job.SolveResponse
-	noVerdict *job.Error
-	judging   bool
-	quick     time.Duration
-	// slow is whether the run has outlasted quick.
-	slow bool
+	// largest is the largest clique of a G(n,p) graph, where the answer is to another question.
+	largest *job.SolveResponse
+	quick   time.Duration
+	// slow is whether the run has outlasted quick, and ended whether it is over.
+	slow, ended bool
 }
 
 func (o *outcome) receipt() format.Receipt {
@@ -45,23 +42,26 @@ func (o *outcome) receipt() format.Receipt {
 	return o.bare.Graph
 }
 
-func (c *View) run() { c.runAfter(0) }
+// judging is whether the search is over, and the exact solver is still at its verdict.
+func (o *outcome) judging() bool {
+	return !o.ended && o.answer != nil && o.answer.Verdict != nil && o.answer.Verdict.Pending
+}
 
-// runAfter solves the present state, unless it changes again within the pause.
-func (c *View) runAfter(pause time.Duration) {
-	request := c.state.SolveRequest
-	var gone error
-	request.Graph, gone = c.source()
-	request.Sketch = true
+// run solves the present state, unless it changes again within the pause.
+func (c *View) run(pause time.Duration) {
+	previous, first := c.latest, !c.ranBefore
+	c.ranBefore = true
+	c.best.ask(host{c}.Request())
+	defer c.startPanel()
 	if c.blank() {
 		c.task.Discard()
 		c.latest, c.shown = nil, nil
 		return
 	}
-	judging := c.shown != nil && c.shown.judging
-	o := &outcome{request: request, quick: quick}
-	if !c.ranBefore {
-		c.ranBefore, o.quick = true, quickAtFirst
+	request, gone := c.request()
+	o := &outcome{request: request, formula: c.state.PFormula, quick: quick}
+	if first {
+		o.quick = quickAtFirst
 	}
 	c.latest = o
 	work := func(ctx context.Context, update func(func())) error {
@@ -73,29 +73,50 @@ func (c *View) runAfter(pause time.Duration) {
 		if err == nil {
 			err = c.search(ctx, o, update)
 		}
-		update(func() {
-			if o.judging = false; o.answer == nil && (o.bare == nil || ctx.Err() == nil) {
-				c.shown = nil
-			}
-		})
+		update(func() { c.finish(o, ctx.Err() != nil) })
 		return err
 	}
-	if c.generated() && !judging {
+	if c.generated() && (previous == nil || !previous.judging()) {
 		c.task.Follow(c.page, work)
 	} else {
 		c.task.Start(c.page, work)
 	}
 }
 
-// search finds the answer, and then has the exact solver judge it.
+// finish settles what shows once a run is over.
+func (c *View) finish(o *outcome, stopped bool) {
+	o.ended = true
+	switch {
+	case o.answer != nil || o.bare != nil && stopped:
+		c.shown = o
+	case stopped && c.state.Proof && c.shown != nil:
+		c.latest = c.shown // a proof that was stopped before it began takes nothing away
+	default:
+		c.shown = nil
+	}
+	if c.latest == o && c.state.Proof && o.answer != nil {
+		c.state.Start = c.best.linked()
+	}
+}
+
+// taskEnded is called when the task has no run left.
+func (c *View) taskEnded() {
+	if c.latest != nil && !c.latest.ended { // Stop came while it waited for its turn
+		c.latest.ended, c.shown = true, nil
+	}
+	c.tellSolved()
+}
+
+// search finds the answer, with its verdict.
 func (c *View) search(ctx context.Context, o *outcome, update func(func())) error {
 	runner, request := c.page.Runner, o.request
 	previews := quickToRead(request.Graph)
-	ended, judged := false, false // guarded, like o, by the page's lock
+	solved := false // guarded, like o, by the page's lock
 	deliver := func(change func()) {
 		update(func() {
 			change()
-			if ready := o.bare != nil || ended || o.answer != nil && !previews; ready && (o.slow || judged) {
+			ready := o.answer != nil && (o.answer.Sketch != nil || !previews) || o.bare != nil && (o.answer != nil || request.Start == nil)
+			if ready && o.slow {
 				c.shown = o
 			}
 		})
@@ -108,36 +129,34 @@ func (c *View) search(ctx context.Context, o *outcome, update func(func())) erro
 	hides := request.Graph.Generator != nil && request.Graph.Generator.Family == plantedFamily
 	timer := time.AfterFunc(o.quick, func() {
 		needed := false
-		deliver(func() { o.slow, needed = true, !ended })
+		deliver(func() { o.slow, needed = true, !solved })
 		if needed && !hides && previews {
 			inspect()
 		}
 	})
 	defer timer.Stop()
-	defer deliver(func() { judged = true })
 	if hides {
 		inspect()
 	}
 
-	answer, err := runner.Solve(ctx, request, func(best job.SolveResponse) { deliver(func() { o.answer = &best }) })
+	take := func(answer job.SolveResponse) {
+		deliver(func() {
+			o.answer, solved = &answer, answer.Sketch != nil
+			if c.latest == o {
+				c.best.learn(answer)
+			}
+		})
+	}
+	answer, err := runner.Solve(ctx, request, take)
 	if err != nil {
 		update(func() { o.answer = nil })
 		return err
 	}
-	judge := !answer.Optimal && request.Solver != exactSolver && answer.Reason != solve.Stopped && ctx.Err() == nil
-	deliver(func() { o.answer, o.judging, ended = &answer, judge, true })
-	if judge {
-		verdict, err := runner.Solve(ctx, job.SolveRequest{
-			Graph: request.Graph, Problem: request.Problem, Solver: exactSolver, Seed: request.Seed,
-			Budget: job.Budget{Seconds: verdictSeconds},
-		}, nil)
-		deliver(func() {
-			if err == nil {
-				o.verdict = &verdict
-			} else if ctx.Err() == nil {
-				o.noVerdict = job.AsError(err)
-			}
-		})
+	take(answer)
+	if sizing, needed := largestRequest(request, answer); needed && ctx.Err() == nil {
+		if largest, err := runner.Solve(ctx, sizing, nil); err == nil {
+			deliver(func() { o.largest = &largest })
+		}
 	}
 	return nil
 }
@@ -148,5 +167,5 @@ func quickToRead(source job.Source) bool {
 		return len(source.Data) <= 4*app.InlineBytes
 	}
 	vertices, edges, err := source.Generator.Size()
-	return err == nil && vertices <= 3000 && edges <= 1_000_000
+	return err == nil && vertices <= 20_000 && edges <= 1_000_000
 }

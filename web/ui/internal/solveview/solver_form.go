@@ -9,10 +9,11 @@ import (
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 )
 
-// SolverForm chooses what to look for, with which solver, and for how long.
+// SolverForm chooses the solver, and how long it may search.
 type SolverForm struct{ View *View }
 
 func (c *View) solver() solve.Solver { return solverNamed(c.state.Solver) }
@@ -22,19 +23,39 @@ func solverNamed(name string) solve.Solver {
 	return solver
 }
 
-func solverOptions() (options []kit.Option) {
+// solverGroup is the solvers that serve one purpose.
+type solverGroup struct {
+	purpose string
+	solvers []solve.Solver
+}
+
+func solverGroups() []solverGroup {
+	groups := []solverGroup{{purpose: "The paper’s method"}, {purpose: "For a proof"}, {purpose: "For hard or large graphs"}, {purpose: "Rivals, to compare with"}}
 	for _, solver := range solve.Solvers() {
-		options = append(options, kit.Option{Value: solver.Name, Label: solver.Title})
+		group := &groups[3]
+		switch solver.Name {
+		case "els", "els-degree":
+			group = &groups[0]
+		case exactSolver:
+			group = &groups[1]
+		case "els-plus":
+			group = &groups[2]
+		}
+		group.solvers = append(group.solvers, solver)
 	}
-	return options
+	return groups
+}
+
+// introduction says what the solver is, to someone who has not met ELS or the paper.
+func (c *SolverForm) introduction() string {
+	if solver := c.View.solver(); solver.Name != "els" {
+		return solver.Summary
+	}
+	return "ELS, or edge-based local search, is the quick method of Balaji and Revathi’s paper, which this lab puts to the test."
 }
 
 // setSolver drops a budget of steps, since each solver counts its own kind.
 func (c *View) setSolver(name string) { c.edit(func() { c.state.Solver, c.state.Steps = name, 0 }) }
-
-func (c *View) setProblem(problem string) {
-	c.edit(func() { c.state.Problem, c.state.Target = job.Problem(problem), nil })
-}
 
 // roomierSolvers returns the solvers that take larger graphs, after a refusal for size by the present one.
 func (c *View) roomierSolvers() (solvers []solve.Solver) {
@@ -49,8 +70,8 @@ func (c *View) roomierSolvers() (solvers []solve.Solver) {
 
 // setting is a field under "More settings". Empty text stands for its default.
 type setting struct {
-	id, label, value, placeholder string
-	set                           func(text string) error
+	id, label, mode, value, placeholder string
+	set                                 func(text string) error
 }
 
 func (c *SolverForm) settings() []setting {
@@ -61,11 +82,11 @@ func (c *SolverForm) settings() []setting {
 	}
 	seconds := kit.If(s.Steps > 0, "none", kit.If(style == solve.OpenEnded, "2", "10"))
 	settings := []setting{
-		{"solve-trials", "Trials", unlessZero(float64(s.Trials)), "100", func(text string) error { return setCount(&s.Trials, text) }},
-		{"solve-seconds", "Seconds at most", unlessZero(s.Seconds), seconds, c.setSeconds},
-		{"solve-steps", "Steps at most", unlessZero(float64(s.Steps)), "none", func(text string) error { return setCount(&s.Steps, text) }},
-		{"solve-target", "Stop at weight", target, "none", c.setTarget},
-		{"solve-solver-seed", "Solver’s seed", strconv.FormatUint(s.Seed, 10), "", seedSetter(func(seed uint64) { s.Seed = seed })},
+		{"solve-trials", "Trials", "numeric", unlessZero(float64(s.Trials)), "100", func(text string) error { return setCount(&s.Trials, text, math.MaxInt32) }},
+		{"solve-seconds", "Seconds at most", "decimal", unlessZero(s.Seconds), seconds, c.setSeconds},
+		{"solve-steps", "Steps at most", "numeric", unlessZero(float64(s.Steps)), "none", func(text string) error { return setCount(&s.Steps, text, 1e15) }},
+		{"solve-target", "Stop at weight", "decimal", target, "none", c.setTarget},
+		{"solve-solver-seed", "Solver’s seed", "numeric", strconv.FormatUint(s.Seed, 10), "", seedSetter(func(seed uint64) { s.Seed = seed })},
 	}
 	if style != solve.InTrials {
 		return settings[1:]
@@ -73,31 +94,12 @@ func (c *SolverForm) settings() []setting {
 	return settings
 }
 
-// changed sums up the limits in force, which would otherwise act unseen while the settings are folded.
-func (c *SolverForm) changed() string {
-	var limits []string
-	s := c.View.state
-	if s.Trials > 0 && c.View.solver().Style == solve.InTrials {
-		limits = append(limits, kit.Plural(s.Trials, "trial", "trials"))
-	}
-	if s.Seconds > 0 {
-		limits = append(limits, unlessZero(s.Seconds)+" s")
-	}
-	if s.Steps > 0 {
-		limits = append(limits, kit.Count(s.Steps)+" steps")
-	}
-	if s.Target != nil {
-		limits = append(limits, "to weight "+s.Target.String())
-	}
-	return strings.Join(limits, " · ")
-}
-
 // apply solves again after a setting is accepted.
 func (c *SolverForm) apply(s setting) func(string) error {
 	return func(text string) error {
 		err := s.set(strings.TrimSpace(text))
 		if err == nil {
-			c.View.run()
+			c.View.changed()
 		}
 		return err
 	}
@@ -107,12 +109,12 @@ func unlessZero(number float64) string {
 	return kit.If(number == 0, "", strconv.FormatFloat(number, 'f', -1, 64))
 }
 
-func setCount[N int | int64](into *N, text string) error {
-	count, err := kit.ParseCount(text, 1, math.MaxInt32)
+func setCount[N int | int64](into *N, text string, most N) error {
+	count, err := words.ParseWhole(text, 1, most)
 	if err != nil && text != "" {
 		return err
 	}
-	*into = N(count)
+	*into = count
 	return nil
 }
 
@@ -120,7 +122,7 @@ func (c *SolverForm) setSeconds(text string) error {
 	const day = 86_400
 	seconds, err := strconv.ParseFloat(text, 64)
 	if inRange := seconds > 0 && seconds <= day; text != "" && (err != nil || !inRange) {
-		return errors.New("use a number of seconds above 0, and up to 86400")
+		return errors.New("use a number of seconds above 0, and up to 86,400")
 	}
 	c.View.state.Seconds = seconds
 	return nil

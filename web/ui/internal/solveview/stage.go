@@ -6,10 +6,11 @@ import (
 	"cliquelab/core/draw"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/web/ui/internal/panel"
 )
 
 // stale is whether what shows belongs to an earlier state.
-func (c *View) stale() bool { return c.shown != c.latest && c.latest.slow }
+func (c *View) stale() bool { return c.shown != nil && c.shown != c.latest && c.latest.slow }
 
 // busy is whether to show progress.
 func (c *View) busy() bool { return c.task.Running() && c.latest.slow }
@@ -32,10 +33,10 @@ func (c *View) drawHistory(options draw.ChartOptions) draw.Chart {
 
 func (c *View) progressLabel() string {
 	switch o := c.latest; {
-	case o.judging:
+	case o.judging():
 		return "Checking the answer…"
 	case o.answer != nil || o.bare != nil:
-		return c.solver().Title + " is searching…"
+		return solverNamed(o.request.Solver).Title + " is searching…"
 	case c.generated():
 		return "Making the graph…"
 	}
@@ -43,7 +44,7 @@ func (c *View) progressLabel() string {
 }
 
 func (c *View) progressShare() float64 {
-	if o := c.latest; o.answer != nil && !o.judging {
+	if o := c.latest; o.answer != nil && !o.judging() {
 		return o.answer.Progress
 	}
 	return 0
@@ -52,6 +53,14 @@ func (c *View) progressShare() float64 {
 // hidden is whether a planted clique is out of sight.
 func (c *View) hidden() bool {
 	return c.state.Hide && c.generated() && c.state.Graph.Generator.Family == plantedFamily
+}
+
+// panelSet returns the set that the open panel has the picture show. Without a label, there is none.
+func (c *View) panelSet() (members []string, label string) {
+	if marker, marks := c.panel().(panel.Marker); marks && c.shown == c.latest {
+		return marker.Marked()
+	}
+	return nil, ""
 }
 
 // sketch returns what to draw, or nil.

@@ -2,18 +2,31 @@ package solveview
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
-	"unicode/utf8"
 
+	"cliquelab/core/generate"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
-	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/opening"
 )
 
 // state is what a link to the view holds. Its JSON extends that of a request, so other views can send one.
+// The form, the run and the picture all follow from it.
 type state struct {
 	job.SolveRequest
+	graphExtras
+	// Proof hands the graph to the exact solver, from the request's Start. Any other change ends it.
+	Proof bool `json:"proof,omitempty"`
+	// Form is the visitor's choice between a drawing and a matrix.
+	Form string `json:"form,omitempty"`
+	// Panel names the open panel, and Panels hold the settings of each that has any.
+	Panel  string                     `json:"panel,omitempty"`
+	Panels map[string]json.RawMessage `json:"panels,omitempty"`
+}
+
+// graphExtras is what the view knows of a graph beyond its job.Source.
+type graphExtras struct {
 	// Kept and KeptWeights are the page's keys to inputs that are too big for the request here.
 	Kept        string `json:"kept,omitempty"`
 	KeptWeights string `json:"kept_weights,omitempty"`
@@ -21,10 +34,39 @@ type state struct {
 	WeightsName string `json:"weights_name,omitempty"`
 	// ListWeights is whether the weights come from a list, even one that is still empty.
 	ListWeights bool `json:"list_weights,omitempty"`
+	// PFormula is the generator's p as a formula in n, where it was given so.
+	PFormula string `json:"p_formula,omitempty"`
 	// Hide keeps a planted clique, and the answer that would give it away, out of sight.
 	Hide bool `json:"hide,omitempty"`
-	// Form is the visitor's choice between a drawing and a matrix.
-	Form string `json:"form,omitempty"`
+}
+
+// drafts is input that is not in use. A reload keeps it, and no link holds it.
+type drafts struct {
+	// Own and Generated are the graph that is not on show.
+	Own       *graphDraft `json:"own,omitempty"`
+	Generated *graphDraft `json:"generated,omitempty"`
+	// List is the last list of weights.
+	List content `json:"list,omitzero"`
+}
+
+// graphDraft is a graph with all that belongs to it alone.
+type graphDraft struct {
+	Graph job.Source `json:"graph"`
+	graphExtras
+	Include []string `json:"include,omitempty"`
+	Exclude []string `json:"exclude,omitempty"`
+}
+
+func (s *state) draft() *graphDraft { return &graphDraft{s.Graph, s.graphExtras, s.Include, s.Exclude} }
+
+// setGraph replaces the graph, and with it every setting that was about the old one.
+func (s *state) setGraph(next graphDraft) {
+	s.Graph, s.graphExtras, s.Include, s.Exclude, s.Target = next.Graph, next.graphExtras, next.Include, next.Exclude, nil
+}
+
+// linkedGraph is that of a link which names none. It was the first release's opening graph, and never changes.
+func linkedGraph() job.Source {
+	return job.Source{Generator: &generate.Spec{Family: "gnp", N: 16, P: generate.Certain / 100 * 35, Seed: 489}, Weights: "random:1-9"}
 }
 
 // decodeState reads a state from outside, and refuses one that the forms could not show.
@@ -34,13 +76,20 @@ func decodeState(decode func(any) error) (state, error) {
 		state
 		Graph *job.Source `json:"graph"`
 	}
+	var given json.RawMessage
 	in.Seed = 1
-	if err := decode(&in); err != nil {
+	if err := cmp.Or(decode(&in), decode(&given)); err != nil {
 		return state{}, err
 	}
 	s := in.state
-	s.Graph = *cmp.Or(in.Graph, new(opening.Graph()))
-	s.Problem, s.Solver, s.Sketch = cmp.Or(s.Problem, job.Clique), cmp.Or(s.Solver, solve.Solvers()[0].Name), false
+	if s.Graph = *cmp.Or(in.Graph, new(linkedGraph())); given == nil {
+		s.Graph = opening.Graph()
+	}
+	s.Problem, s.Solver = cmp.Or(s.Problem, job.Clique), cmp.Or(s.Solver, solve.Solvers()[0].Name)
+	s.Sketch, s.Verdict = false, false
+	if !s.Proof {
+		s.Start = nil
+	}
 	s.ListWeights = s.ListWeights || s.Graph.WeightsText != "" || len(s.Graph.WeightsData) > 0
 	if _, err := solve.Lookup(s.Solver); err != nil {
 		return s, err
@@ -48,76 +97,18 @@ func decodeState(decode func(any) error) (state, error) {
 	if _, known := wordsFor(s.Problem); !known {
 		return s, errors.New("it asks for an unknown problem")
 	}
-	if spec := s.Graph.Generator; spec != nil {
-		spec.Family = cmp.Or(spec.Family, "gnp")
-		if _, known := findFamily(spec.Family); !known {
-			return s, errors.New("it asks for an unknown kind of graph")
-		}
+	spec := s.Graph.Generator
+	if spec == nil {
+		return s, nil
+	}
+	spec.Family = cmp.Or(spec.Family, gnpFamily)
+	if _, known := findFamily(spec.Family); !known {
+		return s, errors.New("it asks for an unknown kind of graph")
+	}
+	if p, err := generate.ParseProbabilityAt(s.PFormula, spec.N); err != nil || p != spec.P {
+		s.PFormula = "" // the number names the graph, and the box must not say otherwise
 	}
 	return s, nil
-}
-
-// input is one of the state's two inputs, the graph or its weights: text in a box, or else a file.
-type input struct {
-	page       *app.Page
-	text       *string
-	data       *[]byte
-	name, kept *string
-}
-
-func (c *View) graphInput() input {
-	s := &c.state
-	return input{c.page, &s.Graph.Text, &s.Graph.Data, &s.Graph.Name, &s.Kept}
-}
-
-func (c *View) weightsInput() input {
-	s := &c.state
-	return input{c.page, &s.Graph.WeightsText, &s.Graph.WeightsData, &s.WeightsName, &s.KeptWeights}
-}
-
-// boxBytes is the most text that goes in a box. Laying out more would hold up the page.
-const boxBytes = 48 << 10
-
-func (in input) setText(text string) { *in.text, *in.data, *in.name, *in.kept = text, nil, "", "" }
-
-// setFile puts short plain text in the box, where it can be corrected, and holds anything else as it is.
-func (in input) setFile(file app.File) {
-	in.setText("")
-	*in.name = file.Name
-	switch {
-	case len(file.Data) <= boxBytes && isPlainText(file.Data):
-		*in.text = string(file.Data)
-	case len(file.Data) <= app.InlineBytes:
-		*in.data = file.Data
-	default:
-		*in.kept = in.page.Keep(file.Data)
-	}
-}
-
-// settle moves text that another view sent, and that is too long for the box, to a file.
-func (in input) settle() {
-	if len(*in.text) > boxBytes {
-		in.setFile(app.File{Name: *in.name, Data: []byte(*in.text)})
-	}
-}
-
-func (in input) isFile() bool { return len(*in.data) > 0 || *in.kept != "" }
-
-// file returns the bytes of an input that is not in the box. Found is false for kept ones that are gone.
-func (in input) file() (data []byte, found bool) {
-	if *in.kept != "" {
-		return in.page.Kept(*in.kept)
-	}
-	return *in.data, true
-}
-
-func isPlainText(data []byte) bool {
-	for _, b := range data {
-		if b < ' ' && b != '\t' && b != '\n' && b != '\r' {
-			return false
-		}
-	}
-	return utf8.Valid(data)
 }
 
 // source returns the graph with its kept inputs in place.
@@ -137,4 +128,20 @@ func (c *View) source() (job.Source, error) {
 		gone.Field = weightsField
 	}
 	return source, gone
+}
+
+// proofSeconds is the time that one search for a proof gets. Another goes on from what it found.
+const proofSeconds = 60
+
+// request returns the job that the state asks for.
+func (c *View) request() (request job.SolveRequest, gone error) {
+	request = c.state.SolveRequest
+	request.Graph, gone = c.source()
+	request.Sketch, request.Verdict = true, true
+	if c.state.Proof {
+		request.Solver, request.Trials, request.Target = exactSolver, 0, nil
+		request.Budget = job.Budget{Seconds: max(proofSeconds, request.Seconds)}
+		request.Start = cmp.Or(c.best.start(), request.Start)
+	}
+	return request, gone
 }

@@ -2,6 +2,7 @@ package solveview
 
 import (
 	"cmp"
+	"strings"
 	"time"
 
 	"github.com/vugu/vugu"
@@ -19,9 +20,13 @@ type TextBox struct {
 	input
 	id, label, pickLabel, placeholder string
 	rows                              int
-	onPick                            func([]app.File)
-	// onChange hears of a new input, and how long to wait for more.
-	onChange func(pause time.Duration)
+	// takesDrops is whether a file dropped on the box is its own, and not the page's.
+	takesDrops bool
+	onPick     func([]app.File)
+	// onReplace puts another input in the place of this one, where a smaller change only sets it.
+	onReplace func(content)
+	// onEdit hears of either, and how long to wait for more.
+	onEdit func(pause time.Duration)
 
 	// written is what the textarea holds. Binding its value would encode the whole text at each render.
 	written string
@@ -30,18 +35,20 @@ type TextBox struct {
 	excerptOf *byte
 }
 
-func (c *TextBox) take(files []app.File) {
-	if len(files[0].Data) == 0 {
-		c.page.Notify(files[0].Name + " is empty.")
-	}
-	c.setFile(files[0])
-	c.onChange(0)
+// replace takes another input, as a step that Back undoes.
+func (c *TextBox) replace(next content, pause time.Duration) {
+	c.page.Checkpoint()
+	c.onReplace(next)
+	c.onEdit(pause)
 }
 
-func (c *TextBox) clear() {
-	c.page.Checkpoint()
-	c.setText("")
-	c.onChange(0)
+func (c *TextBox) clear() { c.replace(content{}, 0) }
+
+func (c *TextBox) dropped(event vugu.DOMEvent) {
+	if files := event.JSEvent().Get("dataTransfer").Get("files"); c.takesDrops && files.Length() > 0 {
+		event.JSEvent().Set(browser.Taken, true)
+		c.page.ReadFiles(files, c.onPick)
+	}
 }
 
 func (c *TextBox) fill(textarea js.Value) {
@@ -55,14 +62,22 @@ func (c *TextBox) fill(textarea js.Value) {
 func length(text js.Value) int { return js.Global().Call("Object", text).Length() }
 
 func (c *TextBox) typed(event vugu.DOMEvent) {
-	text := event.JSEventTarget().Get("value")
-	if length(text) > boxBytes {
-		c.takeLong(text)
-		return
+	c.written = event.PropString("target", "value")
+	c.write(c.written)
+}
+
+// write takes the box's new text. An edit keeps the file's name, and all that was chosen for it.
+func (c *TextBox) write(text string) {
+	old := strings.ReplaceAll(*c.text, "\r\n", "\n") // as the textarea has it
+	switch edit := isEdit(old, text); {
+	case len(text) > boxBytes:
+		c.takeFile(edit, app.File{Name: pastedName, Data: []byte(text)})
+	case edit:
+		*c.text = text
+		c.onEdit(typingPause)
+	default:
+		c.replace(content{Text: text}, typingPause)
 	}
-	c.written = text.String()
-	c.setText(c.written)
-	c.onChange(typingPause)
 }
 
 // pasted keeps a long paste out of the textarea, whose layout would freeze the page.
@@ -74,18 +89,32 @@ func (c *TextBox) pasted(event vugu.DOMEvent) {
 		event.PreventDefault()
 		textarea := event.JSEventTarget()
 		around := js.Global().Call("Object", textarea.Get("value"))
-		c.takeLong(around.Call("slice", 0, textarea.Get("selectionStart")), text, around.Call("slice", textarea.Get("selectionEnd")))
+		start, end := textarea.Get("selectionStart").Int(), textarea.Get("selectionEnd").Int()
+		c.takeLong(2*(end-start) < around.Length(), around.Call("slice", 0, start), text, around.Call("slice", end))
 	case size == 0 && clipboard.Get("files").Length() > 0:
 		event.PreventDefault()
 		c.page.ReadFiles(clipboard.Get("files"), c.onPick)
 	}
 }
 
-func (c *TextBox) takeLong(texts ...js.Value) {
-	c.page.Checkpoint()
+// takeLong makes a file of text that has outgrown the box. It is an edit where it keeps most of the old text.
+func (c *TextBox) takeLong(edit bool, texts ...js.Value) {
 	go func() {
-		c.page.ReadFiles(js.Global().Get("Array").Call("of", browser.TextFile(pastedName, texts...)), c.take)
+		c.page.ReadFiles(js.Global().Get("Array").Call("of", browser.TextFile(pastedName, texts...)), func(files []app.File) {
+			c.takeFile(edit, files[0])
+		})
 	}()
+}
+
+func (c *TextBox) takeFile(edit bool, file app.File) {
+	if !edit {
+		c.replace(contentOf(c.page, file), 0)
+		return
+	}
+	c.page.Checkpoint()
+	file.Name = cmp.Or(*c.name, file.Name)
+	c.set(contentOf(c.page, file))
+	c.onEdit(0)
 }
 
 func (c *TextBox) fileName() string { return cmp.Or(*c.name, "A file") }

@@ -2,33 +2,32 @@
 package solveview
 
 import (
-	"strings"
+	"time"
 
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/browser"
-	"cliquelab/web/ui/internal/kit"
-	"cliquelab/web/ui/opening"
 )
 
 //go:generate go run cliquelab/web/ui/internal/compile
 
-// weightsField marks an error in the list of weights.
-const weightsField = "weights"
+// The values of job.Error's Field that say which input is at fault. The graph's is empty.
+const weightsField, constraintsField = "weights", "constraints"
 
 // View is the Solve view. Every change of its state solves again.
 type View struct {
-	page  *app.Page
-	state state
-	// otherGraph is the generated graph while one's own shows, and the reverse. otherList is a list of weights not in use.
-	otherGraph *state
-	otherList  string
+	page   *app.Page
+	state  state
+	drafts drafts
 
 	task app.Task
 	// latest is the outcome of the newest run, and shown that of the newest with something to show.
 	latest, shown *outcome
+	best          best
 	ranBefore     bool
+	historyOpen   bool
 
+	panels               []*mounted
 	graphBox, weightsBox TextBox
 	weightsForm          WeightsForm
 	solverForm           SolverForm
@@ -38,18 +37,19 @@ type View struct {
 // New returns the view, before any state.
 func New(page *app.Page) *View {
 	c := &View{page: page}
+	c.task.OnEnd = c.taskEnded
+	c.panels = mountPanels(host{c})
 	c.weightsForm.View, c.solverForm.View, c.exportForm.view = c, c, c
 	c.graphBox = TextBox{
 		input: c.graphInput(), id: "solve-text", label: "Paste a graph", pickLabel: "Open a file", rows: 8,
 		placeholder: "Edges, one to a line:\nAda Ben\nBen Cleo\nCleo Ada\n\nOr a matrix, DIMACS, CSV, JSON,\nGraphML, DOT, Python…",
-		onPick:      page.Drop, onChange: c.graphChanged,
+		onPick:      page.Drop, onReplace: c.replaceGraph, onEdit: c.changedAfter,
 	}
 	c.weightsBox = TextBox{
 		input: c.weightsInput(), id: "solve-weights", label: "Names and weights", pickLabel: "Open a file of weights", rows: 4,
-		placeholder: "Ada 3\nBen 1.5\nCleo 4",
-		onChange:    c.runAfter,
+		placeholder: "Ada 3\nBen 1.5\nCleo 4", takesDrops: true,
+		onPick: c.dropWeights, onReplace: c.weightsInput().set, onEdit: c.changedAfter,
 	}
-	c.weightsBox.onPick = c.weightsBox.take
 	return c
 }
 
@@ -59,16 +59,46 @@ func (c *View) Open(decode func(any) error) error {
 	if err != nil {
 		return err
 	}
-	c.keepDraft(next.Graph.Generator != nil)
+	if err := c.openPanels(next); err != nil {
+		return err
+	}
+	if c.ranBefore {
+		c.keepDrafts(next.Graph.Generator != nil)
+	}
 	c.state, c.shown = next, nil
 	c.graphInput().settle()
 	c.weightsInput().settle()
-	c.run()
+	c.run(0)
 	return nil
 }
 
 // State returns what a link holds.
-func (c *View) State() any { return c.state }
+func (c *View) State() any {
+	s := c.state
+	s.Panels = c.panelStates()
+	return s
+}
+
+// Drafts returns the input that is not in use.
+func (c *View) Drafts() any { return &c.drafts }
+
+// Work returns the visitor's own graph and list of weights, whether in use or not.
+func (c *View) Work() any {
+	own, list := c.graphInput().get(), c.weightsInput().get()
+	if draft := c.drafts.Own; c.generated() && draft != nil {
+		own = content{draft.Graph.Text, draft.Graph.Data, draft.Graph.Name, draft.Kept}
+		if list.empty() {
+			list = content{draft.Graph.WeightsText, draft.Graph.WeightsData, draft.WeightsName, draft.KeptWeights}
+		}
+	}
+	if list.empty() {
+		list = c.drafts.List
+	}
+	if own.empty() && list.empty() {
+		return nil
+	}
+	return []content{own, list}
+}
 
 // Subject returns the graph, for other views.
 func (c *View) Subject() app.Subject {
@@ -76,65 +106,28 @@ func (c *View) Subject() app.Subject {
 	return app.Subject{Graph: source, Problem: c.state.Problem, Seed: c.state.Seed}
 }
 
-// Drop opens a file as the graph.
-func (c *View) Drop(files []app.File) {
-	if len(files) > 1 {
-		c.page.Notify("Solve takes one graph, so it opened " + files[0].Name + ". Benchmark takes many.")
-	}
-	c.page.Checkpoint()
-	c.useGraph(false)
-	c.state.Graph.Format = ""
-	c.graphBox.take(files)
-}
-
-func (c *View) generated() bool { return c.state.Graph.Generator != nil }
-
-// blank is whether there is no graph yet.
-func (c *View) blank() bool {
-	return !c.generated() && !c.graphInput().isFile() && strings.TrimSpace(c.state.Graph.Text) == ""
-}
-
-const generateChoice, ownChoice = "generate", "own"
-
-var sourceOptions = []kit.Option{{Value: generateChoice, Label: "Generate"}, {Value: ownChoice, Label: "Paste or open"}}
-
-func (c *View) setSource(choice string) { c.edit(func() { c.useGraph(choice == generateChoice) }) }
-
-// keepDraft sets the present graph aside, if the next one is of the other kind.
-func (c *View) keepDraft(nextGenerated bool) {
-	if nextGenerated != c.generated() && !c.blank() {
-		c.otherGraph = new(c.state)
-	}
-}
-
-// useGraph switches between a generated graph and one's own. Each keeps its own weights.
-func (c *View) useGraph(generated bool) {
-	if generated == c.generated() {
-		return
-	}
-	var next state
-	if c.otherGraph != nil && (c.otherGraph.Graph.Generator != nil) == generated {
-		next = *c.otherGraph
-	} else if generated {
-		next.Graph = opening.Graph()
-	}
-	c.otherGraph = new(c.state)
-	graph := next.Graph
-	next.SolveRequest = c.state.SolveRequest
-	next.Graph, next.Target = graph, nil
-	c.state = next
-}
-
 // edit makes a change that Back undoes, and solves again.
 func (c *View) edit(change func()) {
 	c.page.Checkpoint()
 	change()
-	c.run()
+	c.changed()
+}
+
+func (c *View) changed() { c.changedAfter(0) }
+
+// changedAfter solves the changed state, unless it changes again within the pause.
+func (c *View) changedAfter(pause time.Duration) {
+	c.state.Proof, c.state.Start = false, nil
+	c.run(pause)
 }
 
 // solveNow runs again, and goes back up to the answer.
 func (c *View) solveNow() {
-	c.run()
+	c.changed()
+	scrollToTop()
+}
+
+func scrollToTop() {
 	if intro := browser.Element("solve-intro"); intro.Truthy() {
 		intro.Call("scrollIntoView", map[string]any{"block": "nearest"})
 	}
@@ -150,8 +143,8 @@ func (c *View) inputError(field string) *job.Error {
 
 // otherError returns the last run's error, if no input shows it.
 func (c *View) otherError() *job.Error {
-	if err := c.task.Err; err != nil && (err.Kind != job.BadInput || c.generated() && err.Field == "") {
-		return err
+	if c.inputError(weightsField) != nil || c.inputError("") != nil && !c.generated() {
+		return nil
 	}
-	return nil
+	return c.task.Err
 }

@@ -2,9 +2,13 @@ package solveview
 
 import (
 	"cmp"
+	"math"
+	"strconv"
 	"strings"
 
 	"cliquelab/core/generate"
+	"cliquelab/core/words"
+	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/kit"
 )
 
@@ -59,21 +63,42 @@ func (c *WeightsForm) numbers() string {
 	return numbers
 }
 
-func (c *WeightsForm) setKind(kind string) { c.View.setWeights(kind) }
+func (c *WeightsForm) setKind(kind string) { c.View.edit(func() { c.View.useWeights(kind) }) }
 
-func (c *View) setWeights(kind string) {
-	c.edit(func() {
-		if c.state.ListWeights {
-			c.otherList = c.state.Graph.WeightsText
-		}
-		c.state.Graph.Weights, c.state.ListWeights = firstRules[kind], kind == listWeights
-		c.weightsInput().setText(kit.If(c.state.ListWeights, c.otherList, ""))
-	})
+// useWeights takes a choice of the menu. A list that goes out of use comes back when it is chosen again.
+func (c *View) useWeights(kind string) {
+	c.keepList()
+	c.state.Graph.Weights, c.state.ListWeights = firstRules[kind], kind == listWeights
+	c.weightsInput().set(content{})
+	if c.state.ListWeights {
+		c.weightsInput().set(c.drafts.List)
+		c.drafts.List = content{}
+	}
+}
+
+func (c *View) keepList() {
+	if list := c.weightsInput().get(); !list.empty() {
+		c.drafts.List = list
+	}
+}
+
+func (c *View) dropWeights(files []app.File) {
+	if !refuseEmpty(c.page, files[0]) {
+		c.edit(func() {
+			c.state.Graph.Weights, c.state.ListWeights = "", true
+			c.weightsInput().set(contentOf(c.page, files[0]))
+		})
+	}
 }
 
 func (c *WeightsForm) setNumbers(text string) error {
-	tidy := strings.NewReplacer(" ", "", "–", "-", "to", "-", "..", "-")
-	rule, err := generate.ParseWeightRule(c.kind() + ":" + tidy.Replace(text))
+	ends := strings.Split(strings.NewReplacer("–", "-", "to", "-", "..", "-", ":", "-").Replace(text), "-")
+	for i, end := range ends {
+		if whole, err := words.ParseWhole[int64](end, 0, math.MaxInt64); err == nil {
+			ends[i] = strconv.FormatInt(whole, 10)
+		}
+	}
+	rule, err := generate.ParseWeightRule(c.kind() + ":" + strings.Join(ends, "-"))
 	if err == nil {
 		c.View.edit(func() { c.View.state.Graph.Weights = rule.String() })
 	}

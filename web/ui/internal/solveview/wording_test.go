@@ -9,11 +9,17 @@ import (
 )
 
 func TestOnlyAProofOfTheSameWeightMakesAnAnswerOptimal(t *testing.T) {
-	response := func(problem job.Problem, weight int64, optimal bool) *job.SolveResponse {
-		return &job.SolveResponse{
-			Problem: problem, Solver: "els", Weight: graph.Weight{Units: weight}, Optimal: optimal,
+	// judged is what job makes of an answer and of the exact solver's best.
+	judged := func(problem job.Problem, weight, exact int64, proof bool) *job.SolveResponse {
+		answer := &job.SolveResponse{
+			Problem: problem, Solver: "els", Weight: graph.Weight{Units: weight}, Optimal: proof && weight == exact,
 			UpperBound: &graph.Weight{Units: 120}, LowerBound: &graph.Weight{Units: 80},
 		}
+		answer.Verdict = &job.Verdict{Kind: job.Open, Best: answer.Weight, Proved: proof, Seconds: 1}
+		if weight != exact && (exact < weight) == (problem == job.VertexCover) {
+			answer.Verdict.Kind, answer.Verdict.Best = job.Beaten, graph.Weight{Units: exact}
+		}
+		return answer
 	}
 	for _, c := range []struct {
 		problem         job.Problem
@@ -31,7 +37,7 @@ func TestOnlyAProofOfTheSameWeightMakesAnAnswerOptimal(t *testing.T) {
 		{job.VertexCover, 3, 0, true, false, "ELS is 3 off"},
 		{job.VertexCover, 100, 110, false, false, "No vertex cover is lighter than 80."},
 	} {
-		o := outcome{answer: response(c.problem, c.answer, false), verdict: response(c.problem, c.verdict, c.proof)}
+		o := outcome{request: job.SolveRequest{Problem: c.problem}, answer: judged(c.problem, c.answer, c.verdict, c.proof)}
 		if o.proved() != c.proved || !strings.Contains(o.verdictText(), c.says) {
 			t.Errorf("%+v: proved is %v, with %q", c, o.proved(), o.verdictText())
 		}

@@ -1,0 +1,109 @@
+package solveview
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"cliquelab/core/generate"
+	"cliquelab/core/job"
+	"cliquelab/web/ui/internal/kit"
+)
+
+// scale is a slider's span, with the values along it where they are not evenly spread.
+type scale struct {
+	span
+	stops  []float64
+	marks  []kit.Mark
+	format func(float64) string
+	// at is the value of a parameter that may be a formula.
+	at float64
+}
+
+func (c *GeneratorForm) scale(parameter generate.Parameter) scale {
+	spec := c.spec()
+	s := scale{span: c.span(parameter)}
+	switch {
+	case parameter.Name == "p":
+		if spec.Family != "p-hat" {
+			s = probabilityScale(max(spec.N, 1))
+		}
+		s.at = max(spec.P.Float(), math.SmallestNonzeroFloat64)
+	case parameter.Name == "n" && slices.Contains([]string{gnpFamily, plantedFamily, "gnm"}, spec.Family):
+		s = vertexScale
+	}
+	return s
+}
+
+// vertexScale has every n up to 200, and then grows by about the same ratio at each step, up to 10,000.
+var vertexScale = func() (s scale) {
+	for n := 1.0; n <= 10_000; n += max(1, math.Pow(10, math.Floor(math.Log10(n))-1)*math.Floor(min(1, n/job.SketchVertices))) {
+		s.stops = append(s.stops, n)
+	}
+	s.span = span{1, float64(len(s.stops)), 1}
+	s.marks = []kit.Mark{{At: 200, Label: "200"}, {At: 1000, Label: "1,000"}, {At: 10_000, Label: "10,000"}}
+	return s
+}()
+
+// decade holds round numbers at about even ratios, in tenths.
+var decade = []float64{10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90}
+
+// probabilityScale runs in hundredths from 0.1 up, where a position is the probability itself. Below, it runs by
+// ratios down to 0.1/n, and then to 0. Sparse graphs' stops are written in n, so that they keep their meaning when n moves.
+func probabilityScale(vertices int) (s scale) {
+	const even, hundredths, sparse = 0.1, 10, 20
+	n := float64(vertices)
+	texts := map[float64]string{0: "0"}
+	for exponent := -2; exponent <= 0; exponent++ {
+		for _, digits := range decade {
+			if degree := scaled(digits, exponent); degree <= sparse && degree/n < even {
+				texts[degree/n] = plain(degree) + "/n"
+			}
+		}
+	}
+	for exponent := -7; exponent <= -3; exponent++ {
+		for _, digits := range decade {
+			if p := scaled(digits, exponent); p*n > sparse {
+				texts[p] = plain(p)
+			}
+		}
+	}
+	giant, connected := 1/n, math.Log(n)/n
+	if vertices > 2 {
+		s.marks = []kit.Mark{{At: giant, Label: "1/n"}, {At: connected, Label: "ln(n)/n"}}
+		if connected < even {
+			texts[connected] = "ln(n)/n"
+		}
+	}
+	s.marks = append(s.marks, kit.Mark{At: 0.5, Label: "0.5"})
+	s.span = span{float64(hundredths-len(texts)) / 100, 1, 0.01}
+	for i := hundredths; i <= 100; i++ {
+		texts[float64(i)/100] = plain(float64(i) / 100)
+	}
+	for p := range texts {
+		s.stops = append(s.stops, p)
+	}
+	slices.Sort(s.stops)
+	s.format = func(p float64) string { return texts[p] }
+	return s
+}
+
+// scaled is digits × 10^exponent, for an exponent of at most 0, as the nearest float64.
+func scaled(digits float64, exponent int) float64 { return digits / math.Pow10(-exponent) }
+
+func plain(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
+
+// showGiant sets up a graph that has just grown its giant component, beside the curve that predicts it.
+func (c *View) showGiant() {
+	const vertices, formula = 5000, "1.2/n"
+	spec := generate.Spec{Family: gnpFamily, N: vertices, Seed: 1}
+	spec.P, _ = generate.ParseProbabilityAt(formula, vertices)
+	c.edit(func() {
+		c.useGraph(true)
+		c.keepList()
+		c.state.setGraph(graphDraft{Graph: job.Source{Generator: &spec}, graphExtras: graphExtras{PFormula: formula}})
+		c.state.Problem, c.state.Panel = job.Clique, factsPanel
+	})
+	c.page.Notify("Now drag p to either side of 1/n.")
+	scrollToTop()
+}

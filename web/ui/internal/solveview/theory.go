@@ -1,0 +1,101 @@
+package solveview
+
+import (
+	"strconv"
+	"strings"
+
+	"cliquelab/core/job"
+	"cliquelab/core/theory"
+	"cliquelab/core/words"
+	"cliquelab/web/ui/internal/kit"
+)
+
+// sizeIsAnswer is whether an answer's size is that of the largest clique found.
+func sizeIsAnswer(request job.SolveRequest, answer job.SolveResponse) bool {
+	return request.Problem == job.Clique && len(request.Include)+len(request.Exclude) == 0 && unweighted(answer.Graph)
+}
+
+// largestRequest asks for the largest clique of a G(n,p) graph whose heaviest is known. Theory speaks of the largest.
+func largestRequest(request job.SolveRequest, answer job.SolveResponse) (sizing job.SolveRequest, needed bool) {
+	const steps, mostEdges = 100_000, 1_000_000
+	sizing = job.SolveRequest{Graph: job.Source{Generator: request.Graph.Generator}, Solver: exactSolver, Seed: 1, Budget: job.Budget{Steps: steps}}
+	return sizing, answer.Theory != nil && request.Problem == job.Clique && !sizeIsAnswer(request, answer) && answer.Graph.Edges <= mostEdges
+}
+
+// Expectation shows where a G(n,p) graph's clique number falls among those that theory expects.
+type Expectation struct {
+	Outcome *outcome
+
+	// of is the outcome that low and high were computed for.
+	of        *outcome
+	low, high int
+}
+
+// Compute is vugu's hook before each build.
+func (c *Expectation) Compute() {
+	if spec := c.Outcome.request.Graph.Generator; c.of != c.Outcome {
+		c.of = c.Outcome
+		c.low, c.high = theory.CliqueRange(spec.N, spec.P.Float())
+	}
+}
+
+// omega returns the size of the largest clique that is known, and whether none is larger.
+func (o *outcome) omega() (size int, proved bool) {
+	answer := o.answer
+	switch {
+	case sizeIsAnswer(o.request, *answer) && answer.Verdict != nil:
+		return max(answer.Size, len(answer.Verdict.Members)), answer.Verdict.Proved
+	case o.largest != nil && o.largest.Size >= answer.Size:
+		return o.largest.Size, o.largest.Optimal
+	}
+	return answer.Size, false
+}
+
+func (c *Expectation) sentence() string {
+	size, proved := c.Outcome.omega()
+	return expectationText(size, proved, c.low, c.high)
+}
+
+func expectationText(size int, proved bool, low, high int) string {
+	expected := words.Count(low)
+	if high > low {
+		expected += kit.If(high == low+1, " or ", " to ") + words.Count(high)
+	}
+	text := "The largest clique has " + kit.If(proved, "", "at least ") + words.Plural(size, "vertex") + ". "
+	switch {
+	case size > high || proved && size < low:
+		return text + "That is rare: theory expects " + expected + " in nine of ten such graphs."
+	default:
+		return text + "Theory expects " + expected + " in nine of ten such graphs."
+	}
+}
+
+// cell is one size on the scale.
+type cell struct{ label, class string }
+
+// scale returns the sizes around the expected ones, with this graph's marked. A long run of them is left out.
+func (c *Expectation) scale() (cells []cell) {
+	size, proved := c.Outcome.omega()
+	first, last := max(1, min(size, c.low-2)), max(size, c.high+2)
+	for k := first; k <= last; k++ {
+		class := kit.If(c.low <= k && k <= c.high, "expected", "")
+		switch {
+		case k == size:
+			cells = append(cells, cell{kit.If(proved, "", "≥") + strconv.Itoa(k), class + " here"})
+		case last-first < 9 || k == c.low || k == c.high || k == first || k == last:
+			cells = append(cells, cell{strconv.Itoa(k), class})
+		case cells[len(cells)-1].label != "…":
+			cells = append(cells, cell{"…", class})
+		}
+	}
+	return cells
+}
+
+// formula gives the paper's estimate, or says why it does not apply.
+func (c *Expectation) formula() string {
+	predicted := c.Outcome.answer.Theory
+	if predicted.Formula == nil || predicted.FormulaCaveat != "" {
+		return "The paper’s formula does not apply here. " + kit.Sentence(predicted.FormulaCaveat)
+	}
+	return "The paper’s formula for the mean gives " + strings.Replace(strconv.FormatFloat(*predicted.Formula, 'f', 1, 64), "-", "−", 1) + "."
+}

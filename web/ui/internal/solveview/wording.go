@@ -1,0 +1,212 @@
+package solveview
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"cliquelab/core/format"
+	"cliquelab/core/generate"
+	"cliquelab/core/graph"
+	"cliquelab/core/job"
+	"cliquelab/core/solve"
+	"cliquelab/core/words"
+	"cliquelab/web/ui/internal/kit"
+)
+
+// wording is how the page speaks of one problem.
+type wording struct {
+	problem job.Problem
+	// noun is "clique", and best and better are "heaviest" and "heavier".
+	noun, best, better string
+	definition         string
+}
+
+var problems = []wording{
+	{job.Clique, "clique", "heaviest", "heavier", "A clique is a group of vertices that are all joined to one another"},
+	{job.IndependentSet, "independent set", "heaviest", "heavier", "An independent set is a group of vertices with no edge between them"},
+	{job.VertexCover, "vertex cover", "lightest", "lighter", "A vertex cover is a group of vertices that touches every edge"},
+}
+
+func wordsFor(problem job.Problem) (wording, bool) {
+	for _, w := range problems {
+		if w.problem == problem {
+			return w, true
+		}
+	}
+	return wording{}, false
+}
+
+// unweighted is whether every vertex weighs 1, so that a set's weight is its size.
+func unweighted(receipt format.Receipt) bool {
+	return strings.HasSuffix(receipt.Weights, "every vertex weighs 1") || receipt.Weights == generate.WeightRule{}.Describe()
+}
+
+// wording speaks of size where there are no weights.
+func (o *outcome) wording() wording {
+	w, _ := wordsFor(o.request.Problem)
+	switch {
+	case !unweighted(o.receipt()):
+	case w.problem == job.VertexCover:
+		w.best, w.better = "smallest", "smaller"
+	default:
+		w.best, w.better = "largest", "larger"
+	}
+	return w
+}
+
+// rivals is what the answer was compared with.
+func (o *outcome) rivals() string {
+	return o.wording().noun + kit.If(len(o.request.Include)+len(o.request.Exclude) > 0, " within the constraints", "")
+}
+
+func (c *View) wording() wording {
+	if c.shown != nil && c.shown.request.Problem == c.state.Problem {
+		return c.shown.wording()
+	}
+	w, _ := wordsFor(c.state.Problem)
+	return w
+}
+
+// lede tells a newcomer what the page is for.
+func (c *View) lede() string {
+	return c.wording().definition + ". " + kit.If(c.generated(), "Move a slider, or bring a graph of your own.", "Paste a graph, or drop a file.")
+}
+
+func problemOptions() (options []kit.Option) {
+	for _, w := range problems {
+		options = append(options, kit.Option{Value: string(w.problem), Label: "The " + w.best + " " + w.noun})
+	}
+	return options
+}
+
+// beaten is whether the exact solver found a better set than the answer.
+func (o *outcome) beaten() bool {
+	return o.answer.Verdict != nil && o.answer.Verdict.Kind == job.Beaten
+}
+
+func (o *outcome) proved() bool { return o.answer.Optimal }
+
+// verdictText says what is known of how good the answer is. It is empty where nothing is.
+func (o *outcome) verdictText() string {
+	answer, verdict := o.answer, o.answer.Verdict
+	none := "no " + o.rivals() + " is " + o.wording().better
+	solver, bound := solverNamed(answer.Solver).Title, ""
+	if limit := boundOf(answer); limit != nil {
+		bound = " " + kit.Sentence(none+" than "+limit.String())
+	}
+	switch judged := verdict != nil && verdict.Seconds > 0; {
+	case o.proved() && judged:
+		return solver + " is right: " + none + ". The exact solver proved it in " + kit.Seconds(verdict.Seconds) + "."
+	case o.proved():
+		return "The search is complete: " + none + "."
+	case o.judging():
+		return "Checking whether any " + o.rivals() + " is " + o.wording().better + "…"
+	case o.beaten() && verdict.Proved:
+		return solver + " is " + gap(answer.Weight, verdict.Best) + " off: the optimum is " + verdict.Best.String() + ", proved in " + kit.Seconds(verdict.Seconds) + "."
+	case o.beaten():
+		return solver + " is at least " + gap(answer.Weight, verdict.Best) + " off: the exact solver found " + verdict.Best.String() +
+			", but no proof in " + kit.Seconds(verdict.Seconds) + "." + bound
+	case verdict != nil && verdict.Error != nil:
+		return "No verdict: " + verdict.Error.Cause + "."
+	case judged:
+		return "In " + kit.Seconds(verdict.Seconds) + " the exact solver found nothing " + o.wording().better + ", but no proof either." + bound
+	}
+	return strings.TrimSpace(bound)
+}
+
+// gap is how far an answer is from a better one, as a share of that one.
+func gap(answer, better graph.Weight) string {
+	share := math.Abs(answer.Float()-better.Float()) / better.Float()
+	switch {
+	case better.Units == 0:
+		return answer.String()
+	case share < 0.001:
+		return "a little"
+	}
+	return strconv.FormatFloat(100*share, 'f', 1, 64) + "%"
+}
+
+func boundOf(answer *job.SolveResponse) *graph.Weight {
+	if answer.Problem == job.VertexCover {
+		return answer.LowerBound
+	}
+	return answer.UpperBound
+}
+
+// effortText says who searched, and why the search ended.
+func (o *outcome) effortText() string {
+	answer := o.answer
+	solver := solverNamed(answer.Solver)
+	text := solver.Title
+	if solver.Style == solve.InTrials && answer.Trials > 0 {
+		text += ", best of " + words.Plural(answer.Trials, "trial")
+	}
+	switch answer.Reason {
+	case solve.Stopped:
+		text += ", stopped"
+	case job.OutOfTime:
+		text += ", until its time ran out"
+	case solve.OutOfSteps:
+		text += ", until its steps ran out"
+	case solve.ReachedTarget:
+		text += ", until it reached the target"
+	}
+	return text + kit.If(o.request.Start != nil, ", starting from the best known", "")
+}
+
+// label says in a word or two how good the answer is, and tone is its badge's class.
+func (c *View) label(o *outcome) (label, tone string) {
+	switch {
+	case o.proved():
+		return "proved optimal", "good"
+	case o.beaten() || c.outdone(o):
+		return "not optimal", "bad"
+	}
+	return "best found", "warn"
+}
+
+// outdone is whether an earlier run found more than this one and its verdict.
+func (c *View) outdone(o *outcome) bool {
+	weight := o.answer.Weight
+	if o.beaten() {
+		weight = o.answer.Verdict.Best
+	}
+	return o == c.latest && c.best.found && c.best.better(c.best.weight, weight)
+}
+
+// caption holds the answer, its standing, and the parameters and seeds that the title lacks, for a picture that leaves the page.
+func (c *View) caption() string {
+	o := c.shown
+	text := sizeOf(o.receipt()) + ". Weights: " + o.receipt().Weights + "."
+	if _, label := c.panelSet(); o.answer == nil || c.hidden() || label != "" {
+		return text
+	}
+	label, _ := c.label(o)
+	set := o.wording().noun + " of " + words.Plural(o.answer.Size, "vertex") + " and weight " + o.answer.Weight.String() + ", " + label
+	return strings.Join(append(append([]string{text, kit.Sentence(set)}, constraintTexts(o.request, ".")...),
+		o.effortText()+", seed "+strconv.FormatUint(o.answer.Seed, 10)+"."), " ")
+}
+
+func constraintTexts(request job.SolveRequest, end string) (texts []string) {
+	const most = 5
+	if len(request.Include) > 0 {
+		texts = append(texts, "With "+shorten(words.Few(request.Include, most), 120)+end)
+	}
+	if len(request.Exclude) > 0 {
+		texts = append(texts, "Without "+shorten(words.Few(request.Exclude, most), 120)+end)
+	}
+	return texts
+}
+
+func (o *outcome) title() string {
+	switch source := o.request.Graph; {
+	case source.Generator != nil && o.formula != "":
+		return strings.Replace(source.Generator.String(), ", "+source.Generator.P.String(), ", "+shorten(o.formula, 40), 1)
+	case source.Generator != nil:
+		return source.Generator.String()
+	case source.Name != "":
+		return shorten(source.Name, 80)
+	}
+	return "Your graph"
+}
