@@ -126,7 +126,7 @@ func TestSolveVerdictLeadsToTheOptimum(t *testing.T) {
 	verdict := page.Find("region", "Answer").Text()
 	page.Press(input.Enter)
 	exact := settledAnswer(page)
-	if greedy.Label != "best found" || exact.Label != "proved optimal" || !strings.Contains(verdict, "off: the optimum is "+exact.Weight) {
+	if greedy.Label != "not optimal" || exact.Label != "proved optimal" || !strings.Contains(verdict, "off: the optimum is "+exact.Weight) {
 		t.Errorf("%+v had the verdict %q, which led to %+v", greedy, verdict, exact)
 	}
 }

@@ -50,7 +50,7 @@ func startVisit(t *testing.T, at entry, stored string) visit {
 func startVisitIn(t *testing.T, history *memoryHistory, stored string) visit {
 	v := visit{Root: newRoot(job.Local{}, history, func() {}), t: t, history: history}
 	v.builds, _ = vugu.NewBuildEnv(v.page)
-	t.Cleanup(v.page.Close)
+	t.Cleanup(v.close)
 	v.page.Update(func() { v.start(stored, stored != "") })
 	return v
 }

@@ -179,8 +179,20 @@ func (v visit) travel(steps int) bool {
 func (v visit) reload() visit {
 	var stored string
 	v.page.Update(func() { stored = string(v.save()) })
-	v.page.Close()
+	v.close()
 	return startVisitIn(v.t, v.history, stored)
+}
+
+// close ends the visit's jobs, and takes its components off the page.
+func (v visit) close() {
+	v.page.Close()
+	v.page.Update(func() { v.builds.RunBuild(blankPage{}) })
+}
+
+type blankPage struct{}
+
+func (blankPage) Build(*vugu.BuildIn) *vugu.BuildOut {
+	return &vugu.BuildOut{Out: []*vugu.VGNode{{Type: vugu.ElementNode, Data: "div"}}}
 }
 
 // stateOf returns a view's JSON.

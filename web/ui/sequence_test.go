@@ -262,7 +262,7 @@ func (w *wanderer) checkLink() {
 	loading := false
 	w.page.Update(func() { at, state, loading = w.entry(), string(w.current.state()), w.current.loading() })
 	other := startVisit(w.t, entry{fragment: at.fragment, overflow: at.overflow}, "")
-	defer other.page.Close()
+	defer other.close()
 	if opened := other.stateOf(w.current.id); !loading && (opened != state || other.refusal != "") {
 		w.t.Errorf("the link to %s opens as %s %s", state, opened, other.refusal)
 	}

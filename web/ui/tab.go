@@ -17,9 +17,7 @@ type tab struct {
 	title string
 	// main is whether it leads the navigation, and unlisted whether only a link reaches it.
 	main, unlisted bool
-	// manual is its page of the manual.
-	manual string
-	view   app.View
+	view           app.View
 
 	// opened is whether the view has a state. Until then, parked is the one that it had before a reload.
 	opened bool

@@ -1,6 +1,7 @@
 package solveview
 
 import (
+	"slices"
 	"strings"
 
 	"cliquelab/core/generate"
@@ -89,6 +90,10 @@ func (c *GeneratorForm) value(parameter generate.Parameter) string {
 
 func (c *GeneratorForm) setter(parameter generate.Parameter) func(string) error {
 	return func(text string) error {
+		// Text that was refused is offered again after other changes, which may have taken its field away.
+		if !c.View.generated() || !slices.Contains(c.family().Parameters, parameter) {
+			return nil
+		}
 		spec, formula := c.spec(), c.View.state.PFormula
 		if err := spec.Set(parameter.Name, text); err != nil {
 			return err

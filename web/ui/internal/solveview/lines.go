@@ -4,15 +4,13 @@ import (
 	"bytes"
 	"strings"
 	"unicode/utf16"
-
-	"cliquelab/web/ui/internal/browser"
 )
 
 // numberedLine is one line of an excerpt.
 type numberedLine struct {
-	number int
-	text   string
-	wanted bool
+	Number int
+	Text   string
+	Wanted bool
 }
 
 // lineSpan returns where a line, counted from 1, starts and ends, in the UTF-16 units that a textarea counts.
@@ -31,9 +29,20 @@ func lineSpan(text string, line int) (start, end int) {
 	return start, end
 }
 
-// linesAround returns a line and its neighbours. It blocks.
+// lineBounds returns where a line, counted from 1, starts and ends in text, without its line end.
+func lineBounds(text []byte, wanted int) (start, end int) {
+	for line := range bytes.Lines(text) {
+		if wanted--; wanted == 0 {
+			return start, start + len(bytes.TrimRight(line, "\r\n"))
+		}
+		start += len(line)
+	}
+	return start, start
+}
+
+// linesAround returns a line and its neighbours.
 func linesAround(data []byte, wanted int) (lines []numberedLine) {
-	const context, widest, linesPerTurn = 2, 200, 100_000
+	const context, widest = 2, 200
 	lineEnd := []byte("\n")
 	if head := data[:min(len(data), 1<<16)]; !bytes.Contains(head, lineEnd) && bytes.Contains(head, []byte("\r")) {
 		lineEnd = []byte("\r")
@@ -43,9 +52,6 @@ func linesAround(data []byte, wanted int) (lines []numberedLine) {
 		line, data, _ = bytes.Cut(data, lineEnd)
 		if number >= wanted-context {
 			lines = append(lines, numberedLine{number, shorten(strings.TrimRight(string(line[:min(len(line), 4*widest)]), "\r"), widest), number == wanted})
-		}
-		if number%linesPerTurn == 0 {
-			browser.Yield()
 		}
 	}
 	return lines

@@ -1,6 +1,7 @@
 package solveview
 
 import (
+	"bytes"
 	"cmp"
 	"strings"
 	"time"
@@ -30,9 +31,7 @@ type TextBox struct {
 
 	// written is what the textarea holds. Binding its value would encode the whole text at each render.
 	written string
-	excerpt []numberedLine
-	// excerptOf is the data that the excerpt came from.
-	excerptOf *byte
+	mender  Mender
 }
 
 // replace takes another input, as a step that Back undoes.
@@ -126,24 +125,16 @@ func (c *TextBox) fileSize() string {
 	return "no longer here"
 }
 
-// canShowLine is false for compressed and binary files, and for UTF-16.
+// canShowLine is false for a workbook or a zip archive, whose lines are not those of the file.
 func (c *TextBox) canShowLine(line int) bool {
 	data, found := c.file()
-	for _, b := range data[:min(len(data), 4096)] {
-		if b == 0 {
-			return false
-		}
-	}
-	return line > 0 && found
+	return line > 0 && found && !bytes.HasPrefix(data, []byte("PK\x03\x04"))
 }
 
-// showLine selects a line of the box, or quotes the lines around one of a file.
+// showLine selects a line of the box, or offers one of a file for correction.
 func (c *TextBox) showLine(line int) {
 	if data, _ := c.file(); len(data) > 0 {
-		go func() {
-			excerpt := linesAround(data, line)
-			c.page.Update(func() { c.excerpt, c.excerptOf = excerpt, &data[0] })
-		}()
+		c.mender.show(data, line)
 		return
 	}
 	textarea := browser.Element(c.id)
@@ -152,11 +143,4 @@ func (c *TextBox) showLine(line int) {
 	textarea.Call("setSelectionRange", start, end)
 	lineHeight := js.Global().Call("parseFloat", js.Global().Call("getComputedStyle", textarea).Get("lineHeight")).Float()
 	textarea.Set("scrollTop", lineHeight*float64(line-c.rows/2))
-}
-
-func (c *TextBox) quoted() []numberedLine {
-	if data, _ := c.file(); len(data) == 0 || &data[0] != c.excerptOf {
-		c.excerpt, c.excerptOf = nil, nil
-	}
-	return c.excerpt
 }

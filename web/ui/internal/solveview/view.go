@@ -50,6 +50,7 @@ func New(page *app.Page) *View {
 		placeholder: "Ada 3\nBen 1.5\nCleo 4", takesDrops: true,
 		onPick: c.dropWeights, onReplace: c.weightsInput().set, onEdit: c.changedAfter,
 	}
+	c.graphBox.mender.box, c.weightsBox.mender.box = &c.graphBox, &c.weightsBox
 	return c
 }
 
