@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"cliquelab/core/job"
 )
 
 const weighted = "p edge 4 4\nn 1 1\nn 2 1\nn 3 1\nn 4 2.75\ne 1 2\ne 2 3\ne 1 3\ne 3 4\n"

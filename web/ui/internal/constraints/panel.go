@@ -1,0 +1,94 @@
+// Package constraints is Solve's panel for vertices that the answer must hold, or must not.
+package constraints
+
+import (
+	"slices"
+
+	"cliquelab/core/draw"
+	"cliquelab/core/job"
+	"cliquelab/web/ui/internal/kit"
+	"cliquelab/web/ui/internal/panel"
+)
+
+//go:generate go run cliquelab/web/ui/internal/compile
+
+// Panel edits the request's Include and Exclude. Those are in Solve's link, so it stores nothing itself.
+type Panel struct {
+	host panel.Host
+	// excluding is whether a click on a vertex excludes it.
+	excluding bool
+}
+
+// New returns the panel.
+func New(host panel.Host) *Panel { return &Panel{host: host} }
+
+// Open implements panel.Panel.
+func (*Panel) Open(func(state any) error) error { return nil }
+
+// State implements panel.Panel.
+func (*Panel) State() any { return nil }
+
+// Start implements panel.Panel.
+func (*Panel) Start() {}
+
+// Leave implements panel.Panel.
+func (*Panel) Leave() {}
+
+// Pick implements panel.Picker. A second click on a vertex frees it.
+func (c *Panel) Pick(vertex string) {
+	names := c.names(c.excluding)
+	if slices.Contains(names, vertex) {
+		c.set(c.excluding, without(names, []string{vertex}))
+	} else {
+		c.set(c.excluding, append(slices.Clip(names), vertex))
+	}
+}
+
+func (c *Panel) names(excluded bool) []string {
+	if excluded {
+		return c.host.Request().Exclude
+	}
+	return c.host.Request().Include
+}
+
+// set replaces one list, and takes its names out of the other.
+func (c *Panel) set(excluded bool, names []string) {
+	c.host.Edit(func(r *job.SolveRequest) {
+		if excluded {
+			r.Include, r.Exclude = without(r.Include, names), names
+		} else {
+			r.Include, r.Exclude = names, without(r.Exclude, names)
+		}
+	})
+}
+
+func without(names, dropped []string) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return slices.Contains(dropped, name) })
+}
+
+func (c *Panel) typed(excluded bool) func(string) error {
+	return func(text string) error {
+		names, err := split(text)
+		if err == nil {
+			c.set(excluded, names)
+		}
+		return err
+	}
+}
+
+var clicks = []kit.Option{{Value: "false", Label: "A click includes"}, {Value: "true", Label: "A click excludes"}}
+
+func (c *Panel) setClick(excluding string) { c.excluding = excluding == "true" }
+
+func (c *Panel) constrained() bool { return len(c.names(false))+len(c.names(true)) > 0 }
+
+func (c *Panel) clear() {
+	c.host.Edit(func(r *job.SolveRequest) { r.Include, r.Exclude = nil, nil })
+}
+
+func (c *Panel) cost() string {
+	if answer := c.host.Answer(); answer != nil {
+		return draw.CostSummary(*answer)
+	}
+	return ""
+}
