@@ -27,8 +27,8 @@ func (l Lab) Solve(ctx context.Context, request SolveRequest, observe func(Solve
 
 // Trace implements Runner.
 func (l Lab) Trace(ctx context.Context, request TraceRequest) (TraceResponse, error) {
-	if name := cmp.Or(request.Solver, "els"); name != "els" && name != "els-degree" {
-		return TraceResponse{}, badRequest("only els and els-degree can be watched step by step, not %q", name)
+	if name := cmp.Or(request.Solver, "els"); name != "els" && name != "els-degree" && name != "greedy" {
+		return TraceResponse{}, badRequest("only els, els-degree and greedy can be watched step by step, not %q", name)
 	}
 	plan, err := l.planSolve(SolveRequest{
 		Graph: request.Graph, Problem: request.Problem, Solver: request.Solver, Seed: request.Seed, Trials: 1, Sketch: true,
