@@ -1,0 +1,162 @@
+// Package collect finds the page's links and saved files in whatever a lecturer was sent:
+// a pasted column, a form's export, a mail, a web page, an office document, or a zip of those.
+// It knows how they are wrapped, and nothing of what their states mean.
+package collect
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"io"
+	"path"
+	"slices"
+	"strings"
+	"unicode/utf16"
+)
+
+// Item is one link or saved file, or a place where one should have been.
+type Item struct {
+	// From says where it was, so that the lecturer can find the sender.
+	From string
+	// State is the JSON that it holds. It is nil where Err says why there is none.
+	State []byte
+	Err   error
+}
+
+// MaxBytes bounds all that one Reader takes, after unpacking.
+const MaxBytes = 256 << 20
+
+// ErrTooMuch is the refusal of more than MaxBytes.
+var ErrTooMuch = errors.New("the hand-ins unpack to more than the limit of 256 MiB")
+
+// ErrNothing is the Err of a file or a line that holds no link and no saved file.
+var ErrNothing = errors.New("there is no hand-in here")
+
+const (
+	// deepest allows a student's zip inside a course site's zip, with a document in it.
+	deepest = 3
+	// largestEntry is far above any hand-in or export. A video in the zip gets a row, and is never unpacked.
+	largestEntry = 32 << 20
+)
+
+var (
+	errZip   = errors.New("the zip is damaged")
+	errEntry = errors.New("it cannot be unpacked: it is damaged, or needs a password")
+	errLarge = errors.New("it is too large to be a hand-in")
+)
+
+// Reader gathers items from files. Its zero value is ready.
+type Reader struct {
+	Items []Item
+	bytes int
+}
+
+// Read adds at least one item. Pasted text has no name. The only error is ErrTooMuch.
+func (r *Reader) Read(name string, data []byte) error { return r.read(name, data, 0) }
+
+func (r *Reader) read(name string, data []byte, depth int) error {
+	if r.bytes += len(data); r.bytes > MaxBytes {
+		return ErrTooMuch
+	}
+	before := len(r.Items)
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) && depth < deepest {
+		if err := r.readZip(name, data, depth); err != nil {
+			return err
+		}
+	} else {
+		r.Items = append(r.Items, inText(name, decodeText(data))...)
+	}
+	if len(r.Items) == before {
+		r.fail(name, ErrNothing)
+	}
+	return nil
+}
+
+func (r *Reader) fail(name string, err error) {
+	r.Items = append(r.Items, Item{From: place(name, 0), Err: err})
+}
+
+func (r *Reader) readZip(name string, data []byte, depth int) error {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	// No entry is ever written to disk, so a path that leaves the archive does no harm.
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		r.fail(name, errZip)
+		return nil
+	}
+	if slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == "[Content_Types].xml" || f.Name == "mimetype" }) {
+		return r.readDocument(name, archive)
+	}
+	for _, file := range archive.File {
+		if strings.HasSuffix(file.Name, "/") || Litter(file.Name) {
+			continue
+		}
+		inner := name + ": " + file.Name
+		if content, err := unpack(file); err != nil {
+			r.fail(inner, err)
+		} else if err := r.read(inner, content, depth+1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readDocument takes the links of a workbook or a text document, which are zips of XML.
+func (r *Reader) readDocument(name string, archive *zip.Reader) error {
+	var text strings.Builder
+	for _, file := range archive.File {
+		if extension := path.Ext(file.Name); extension != ".xml" && extension != ".rels" {
+			continue
+		}
+		content, err := unpack(file)
+		if err != nil {
+			r.fail(name, err)
+		}
+		if r.bytes += len(content); r.bytes > MaxBytes {
+			return ErrTooMuch
+		}
+		text.Write(content)
+	}
+	r.Items = append(r.Items, inPassage(name, text.String())...)
+	return nil
+}
+
+// Litter reports whether a path is one of those that operating systems leave in folders.
+func Litter(name string) bool {
+	base := path.Base(name)
+	return strings.Contains(name, "__MACOSX/") || strings.HasPrefix(base, "._") || slices.Contains([]string{".DS_Store", "Thumbs.db", "desktop.ini"}, base)
+}
+
+func unpack(file *zip.File) ([]byte, error) {
+	if file.UncompressedSize64 > largestEntry {
+		return nil, errLarge
+	}
+	reader, err := file.Open()
+	if err != nil {
+		return nil, errEntry
+	}
+	defer reader.Close()
+	content, err := io.ReadAll(reader) // archive/zip fails an entry that outgrows its stated size
+	if err != nil {
+		return nil, errEntry
+	}
+	return content, nil
+}
+
+// decodeText takes UTF-8, and the UTF-16 that Excel and PowerShell save.
+func decodeText(data []byte) string {
+	var order binary.ByteOrder
+	switch {
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):
+		order = binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
+		order = binary.BigEndian
+	default:
+		return strings.TrimPrefix(string(data), "\ufeff")
+	}
+	units := make([]uint16, len(data)/2-1)
+	for i := range units {
+		units[i] = order.Uint16(data[2*i+2:])
+	}
+	return string(utf16.Decode(units))
+}
