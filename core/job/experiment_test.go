@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"cliquelab/core/generate"
+	"cliquelab/core/job/internal/experiment"
 )
 
 func sweep(sizes, probabilities string, trials int) ExperimentRequest {
@@ -19,7 +20,7 @@ func sweep(sizes, probabilities string, trials int) ExperimentRequest {
 }
 
 func TestTrialSeedsNeverChange(t *testing.T) {
-	if got := trialSeed(1, 50, generate.Certain/2, 3); got != 749133950031837 {
+	if got := experiment.TrialSeed(1, 50, generate.Certain/2, 3); got != 749133950031837 {
 		t.Errorf("got %d", got)
 	}
 }

@@ -15,7 +15,8 @@ func summarize(samples []float64) summary {
 	for _, x := range samples {
 		sum += x
 	}
-	s := summary{mean: fraction(sum, n)}
+	// Counts of cliques can reach the largest number there is, and JSON has no infinity.
+	s := summary{mean: min(sum, math.MaxFloat64) / max(n, 1)}
 	if len(samples) < 2 {
 		return s
 	}

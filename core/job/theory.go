@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"cliquelab/core/generate"
+	"cliquelab/core/measure"
 	"cliquelab/core/theory"
 )
 
@@ -18,6 +19,12 @@ func Predict(n int, probability generate.Probability) Theory {
 		FirstMoment:   theory.FirstMoment(n, p),
 		MeanBound:     portable(theory.MeanBound(n, p)),
 	}
+}
+
+// predict returns what theory says of a measure in G(n,p), or nil.
+func predict(m measure.Measure, n int, p float64) (value *float64, caveat string) {
+	mean, caveat := m.Predict(n, p)
+	return whereDefined(mean, !math.IsNaN(mean)), caveat
 }
 
 func whereDefined(value float64, defined bool) *float64 {

@@ -1,0 +1,101 @@
+package experiment
+
+import (
+	"math"
+
+	"cliquelab/core/graph"
+	"cliquelab/core/measure"
+	"cliquelab/core/solve"
+)
+
+// A series gives up its proofs only if one of its first trials really runs out of budget, so a cell that
+// could be proved in full always is. Everything here counts steps, so that the numbers repeat.
+
+// pilotTrials is how many trials run before a series spends on the rest.
+const pilotTrials = 3
+
+// BracketSolver finds the lower ends of a series that has given up its proofs.
+const BracketSolver = "els-plus"
+
+// BracketSteps is its budget for one graph: enough to match what the exact solver finds in its own.
+func BracketSteps(n int) int64 {
+	const least, most = 20_000, 400_000
+	return max(least, min(int64(n)*int64(n), most))
+}
+
+// giveUp follows a pilot trial that was not proved, and decides whether that was the rule or bad luck.
+func (r *runner) giveUp(m measure.Measure) (bool, error) {
+	r.Pilot = false
+	steps, err := r.forecast(m)
+	if err != nil || steps < float64(r.Budget.Steps)/2 {
+		return false, err
+	}
+	r.outcome.Trials, r.outcome.ProofSteps = nil, max(steps, float64(r.Budget.Steps))
+	return true, nil
+}
+
+// forecast proves ever larger parts of a few graphs while that is cheap, and carries the growth on to n.
+// A search of G(n,p) takes about n^(c ln n) steps, so ln(steps) is a line in (ln n)².
+func (r *runner) forecast(m measure.Measure) (steps float64, err error) {
+	const graphs, growth, smallest, fitted, farthest = 4, 1.12, 8, 4, 1e30
+	most := r.Budget.Steps / 8
+	var xs, ys []float64
+sizes:
+	for n := smallest; n < r.N; n = int(float64(n)*growth) + 1 {
+		var total int64
+		for trial := range graphs {
+			g, seed, err := r.graph(n, trial)
+			if err != nil {
+				return 0, err
+			}
+			result, err := r.compute(m, g, seed, most)
+			if err != nil {
+				return 0, err
+			}
+			if total += result.Steps; !result.Exact {
+				break sizes
+			}
+		}
+		xs, ys = append(xs, logSquared(n)), append(ys, math.Log(float64(total+1)/graphs))
+	}
+	if len(xs) < fitted {
+		return float64(r.Budget.Steps), nil
+	}
+	steps = math.Exp(extrapolate(xs[len(xs)-fitted:], ys[len(ys)-fitted:], logSquared(r.N)))
+	return twoFigures(min(steps, farthest)), nil
+}
+
+func logSquared(n int) float64 { return math.Pow(math.Log(float64(n)), 2) }
+
+// extrapolate reads the least-squares line at x.
+func extrapolate(xs, ys []float64, x float64) float64 {
+	var meanX, meanY, spread, together float64
+	for i := range xs {
+		meanX, meanY = meanX+xs[i]/float64(len(xs)), meanY+ys[i]/float64(len(xs))
+	}
+	for i := range xs {
+		spread, together = spread+(xs[i]-meanX)*(xs[i]-meanX), together+(xs[i]-meanX)*(ys[i]-meanY)
+	}
+	return meanY + together/spread*(x-meanX)
+}
+
+// twoFigures is as much as a forecast knows, and hides the last bits, in which processors differ.
+func twoFigures(value float64) float64 {
+	unit := math.Pow10(max(0, int(math.Log10(value))-1))
+	return math.Round(value/unit) * unit
+}
+
+// bracket takes its lower end from a local search, and its upper end from a short run of the solver.
+func (r *runner) bracket(prover measure.Measure, g *graph.Graph, seed uint64) (measure.Result, error) {
+	searcher, err := solve.Lookup(BracketSolver)
+	if err != nil {
+		return measure.Result{}, err
+	}
+	found, err := r.compute(measure.FoundBy(searcher), g, seed, BracketSteps(r.N))
+	if err != nil {
+		return found, err
+	}
+	bounded, err := r.compute(prover, g, seed, max(1, r.Budget.Steps/250))
+	found.Upper, found.Exact = bounded.Upper, bounded.Upper == found.Value
+	return found, err
+}
