@@ -214,6 +214,7 @@ func TestSolveShowsHostileNamesAsTextAndExportsThem(t *testing.T) {
 func TestSolveHidesAndRevealsAPlantedClique(t *testing.T) {
 	page := open(t, "")
 	page.Find("combobox", "Kind of graph").Choose("Planted clique")
+	page.Find("combobox", "Weights").Choose("All 1")
 	if got := settledAnswer(page); got.Size != "12" || len(got.Members) > 0 {
 		t.Errorf("hidden: %+v", got)
 	}
@@ -246,6 +247,7 @@ func TestSolveStopKeepsTheBestSoFar(t *testing.T) {
 		t.Errorf("after Stop: %+v", got)
 	}
 	page.WaitText("Exact, stopped")
+	unfold(page, "How the search went")
 	page.Query(".solve-history svg")
 }
 

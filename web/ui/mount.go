@@ -135,6 +135,10 @@ func (s *screen) enter(next *tab) {
 			browser.Element("view").Call("focus", map[string]any{"preventScroll": true})
 		}
 	}
+	if link := document.Call("querySelector", `nav [aria-current="page"]`); link.Truthy() { // on a phone the views scroll
+		row := link.Get("parentElement")
+		row.Set("scrollLeft", link.Get("offsetLeft").Float()-row.Get("clientWidth").Float()/2)
+	}
 	s.shown = next
 }
 

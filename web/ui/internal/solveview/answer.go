@@ -3,6 +3,7 @@ package solveview
 import (
 	"strings"
 
+	"cliquelab/core/draw"
 	"cliquelab/core/job"
 	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
@@ -56,8 +57,13 @@ func (c *Answer) verdictText() string {
 	if c.View.outdone(c.Outcome) {
 		text = "An earlier search of this graph found " + c.View.best.weight.String() + ". " + text
 	}
-	return text
+	if answer := *c.answer(); answer.Unique != nil || c.Outcome.ended {
+		text += " " + draw.TieSummary(answer) + " " + draw.CostSummary(answer)
+	}
+	return strings.TrimSpace(text)
 }
+
+func (c *Answer) tied() bool { return c.answer().Unique != nil && !*c.answer().Unique && !c.View.hidden() }
 
 // nextStep labels a button that hands the graph to the exact solver, where that would tell more.
 func (c *Answer) nextStep() string {
@@ -94,7 +100,11 @@ func (c *Answer) plantedText() string {
 			found++
 		}
 	}
-	return "The answer holds " + words.Count(found) + " of the " + words.Plural(len(planted), "planted vertex") + "."
+	text := "The answer holds " + words.Count(found) + " of the " + words.Plural(len(planted), "planted vertex") + "."
+	if found < len(planted) && c.answer().Problem == job.Clique && !unweighted(c.answer().Graph) {
+		text += " With weights, the heaviest clique need not be the planted one."
+	}
+	return text
 }
 
 func (c *View) setHidden(hide bool) {

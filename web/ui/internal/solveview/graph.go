@@ -83,7 +83,7 @@ func (c *View) graphSettings() (names []string) {
 	if s.Graph.Format != "" {
 		names = append(names, "format")
 	}
-	if len(s.Graph.Readings) > 0 {
+	if len(s.Graph.Readings) > 0 || len(s.Graph.Flags()) > 0 {
 		names = append(names, "reading")
 	}
 	if len(s.Include)+len(s.Exclude) > 0 {

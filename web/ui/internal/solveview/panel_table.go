@@ -1,11 +1,18 @@
 package solveview
 
-import "cliquelab/web/ui/internal/panel"
+import (
+	"cliquelab/web/ui/internal/answers"
+	"cliquelab/web/ui/internal/constraints"
+	"cliquelab/web/ui/internal/panel"
+)
 
-// factsPanel is the name of the panel that sets the graph beside theory.
-const factsPanel = "facts"
+// The panels that the view itself leads to.
+const factsPanel, answersPanel = "facts", "answers"
 
 // mountPanels lists the panels, in the order of their tabs.
-func mountPanels(_ panel.Host) []*mounted {
-	return []*mounted{}
+func mountPanels(host panel.Host) []*mounted {
+	return []*mounted{
+		{name: answersPanel, title: "More answers", Panel: answers.New(host)},
+		{name: "constraints", title: "With and without", Panel: constraints.New(host)},
+	}
 }

@@ -30,7 +30,11 @@ func (c *View) useExample() {
 }
 
 func (c *View) takeReading(other *format.Reading) {
-	c.edit(func() { c.state.Graph.Readings = append(slices.Clone(c.state.Graph.Readings), other.ID) })
+	c.edit(func() {
+		if source := &c.state.Graph; !source.Take(other.ID) {
+			source.Readings = append(slices.Clone(source.Readings), other.ID)
+		}
+	})
 }
 
 func (c *View) setFormat(name string) {

@@ -33,6 +33,8 @@ type outcome struct {
 	quick   time.Duration
 	// slow is whether the run has outlasted quick, and ended whether it is over.
 	slow, ended bool
+	// sound is whether the request was refused for something other than its graph.
+	sound bool
 }
 
 func (o *outcome) receipt() format.Receipt {
@@ -87,7 +89,7 @@ func (c *View) run(pause time.Duration) {
 func (c *View) finish(o *outcome, stopped bool) {
 	o.ended = true
 	switch {
-	case o.answer != nil || o.bare != nil && stopped:
+	case o.answer != nil || o.bare != nil && (stopped || o.sound):
 		c.shown = o
 	case stopped && c.state.Proof && c.shown != nil:
 		c.latest = c.shown // a proof that was stopped before it began takes nothing away
@@ -150,6 +152,11 @@ func (c *View) search(ctx context.Context, o *outcome, update func(func())) erro
 	answer, err := runner.Solve(ctx, request, take)
 	if err != nil {
 		update(func() { o.answer = nil })
+		// The graph is sound, and its picture is where the constraints can be put right.
+		if job.AsError(err).Field == constraintsField {
+			inspect()
+			update(func() { o.sound = true })
+		}
 		return err
 	}
 	take(answer)

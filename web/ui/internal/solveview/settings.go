@@ -2,7 +2,9 @@ package solveview
 
 import (
 	"strconv"
+	"strings"
 
+	"cliquelab/core/format"
 	"cliquelab/core/solve"
 	"cliquelab/core/words"
 )
@@ -24,6 +26,7 @@ func (c *View) settingsInForce() (list []inForce) {
 	if !c.generated() {
 		add(s.Graph.Weights != "" && s.Graph.Weights != fileWeights, "Weights: "+s.Graph.Weights, func() { c.useWeights(fileWeights) })
 		add(s.Graph.Format != "", "Read as "+formatInfo(s.Graph.Format).Title, func() { s.Graph.Format, s.Graph.Readings = "", nil })
+		add(len(s.Graph.Flags()) > 0, shorten(strings.Join(s.Graph.Flags(), " "), 120), func() { s.Graph.Choices = format.Choices{} })
 		add(len(s.Graph.Readings) > 0, "Another reading", func() { s.Graph.Readings = nil })
 	}
 	add(!c.weightsInput().get().empty(), "Weights from a list", func() { c.useWeights(fileWeights) })

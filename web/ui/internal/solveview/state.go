@@ -86,7 +86,7 @@ func decodeState(decode func(any) error) (state, error) {
 		s.Graph = opening.Graph()
 	}
 	s.Problem, s.Solver = cmp.Or(s.Problem, job.Clique), cmp.Or(s.Solver, solve.Solvers()[0].Name)
-	s.Sketch, s.Verdict = false, false
+	s.Sketch, s.Verdict, s.Top, s.AllOptimal = false, false, 0, false
 	if !s.Proof {
 		s.Start = nil
 	}

@@ -62,12 +62,8 @@ func expectationText(size int, proved bool, low, high int) string {
 		expected += kit.If(high == low+1, " or ", " to ") + words.Count(high)
 	}
 	text := "The largest clique has " + kit.If(proved, "", "at least ") + words.Plural(size, "vertex") + ". "
-	switch {
-	case size > high || proved && size < low:
-		return text + "That is rare: theory expects " + expected + " in nine of ten such graphs."
-	default:
-		return text + "Theory expects " + expected + " in nine of ten such graphs."
-	}
+	unusual := size > high || proved && size < low
+	return text + kit.If(unusual, "That is unusual: theory", "Theory") + " expects " + expected + ", nine times in ten or more."
 }
 
 // cell is one size on the scale.

@@ -466,7 +466,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgparent.AppendChild(vgn)
 								}
 							}
-							if c.shown != nil && c.shown.answer == nil && !c.task.Running() {
+							if c.shown != nil && c.shown.answer == nil && c.task.Stopped() {
 								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint solve-waiting"}}}
 								vgparent.AppendChild(vgn)
 								vgn.SetInnerHTML(c.emptyText())
@@ -508,7 +508,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
 						vgparent.AppendChild(vgn)
 						vgn.SetInnerHTML(vugu.HTML("How the search went"))
-						if c.historyOpen || c.shown.ended {
+						if c.historyOpen {
 							{
 								vgcompKey := vugu.MakeCompKey(0x5E91DA5F4A9F7B92^vgin.CurrentPositionHash(), vgiterkey)
 								// ask BuildEnv for prior instance of this specific component
