@@ -9,12 +9,14 @@ import (
 func experimentJob(c call) (Reply, error) {
 	request := job.ExperimentRequest{Seed: defaultSeed}
 	query := options{
-		"n":      parsed(&request.N, job.ParseSizes),
-		"p":      parsed(&request.P, job.ParseProbabilities),
-		"k":      parsed(&request.K, parseCount[int]),
-		"trials": parsed(&request.Trials, parseCount[int]),
-		"solver": list(&request.Solvers),
-		"seed":   parsed(&request.Seed, parseSeed),
+		"n":       parsed(&request.N, job.ParseSizes),
+		"p":       request.SetP,
+		"measure": list(&request.Measures),
+		"prove":   parsed(&request.Prove, parseSwitch),
+		"k":       parsed(&request.K, parseCount[int]),
+		"trials":  parsed(&request.Trials, parseCount[int]),
+		"solver":  list(&request.Solvers),
+		"seed":    parsed(&request.Seed, parseSeed),
 	}.withBudget(&request.Budget)
 	if err := c.read(&request, query); err != nil {
 		return Reply{}, err

@@ -45,6 +45,21 @@ func ExperimentTable(response job.ExperimentResponse) Table {
 //
 // The column mean_is holds "exact" where every graph has a proof, "lower bound" where an
 // exact solver ran out of budget, and "heuristic" for a solver that proves nothing.
+//
+// Measures add columns. Where no solver ran, there is a record for each cell and measure instead.
 func ExperimentCSV(request job.ExperimentRequest, response job.ExperimentResponse) string {
 	return report.ExperimentCSV(request, response)
+}
+
+// Measure charts a measure's mean beside its theory curve. With no name, it has panels for each measure of the response.
+func Measure(request job.ExperimentRequest, response job.ExperimentResponse, name string, options ChartOptions) Chart {
+	return chart.Measure(request, response, name, options)
+}
+
+// MeasuresTable has a line for each cell and measure. A mean that was not proved is given as its bounds.
+func MeasuresTable(response job.ExperimentResponse) Table { return report.MeasuresTable(response) }
+
+// ProofWait counts the cells that are only bracketed, and says in words how long their proofs are forecast to take.
+func ProofWait(response job.ExperimentResponse) (cells int, wait string) {
+	return report.ProofWait(response)
 }

@@ -15,7 +15,7 @@ import (
 type generateCommand struct {
 	Family  string `arg:"" help:"The family of graphs: see above."`
 	N       string `placeholder:"N" help:"Vertices, or a code's word length."`
-	P       string `placeholder:"P" help:"Edge probability, or the low end of p-hat's range."`
+	P       string `placeholder:"P" help:"Edge probability, such as 0.5, 2/n or ln(n)/n; or the low end of p-hat's range."`
 	Q       string `placeholder:"Q" help:"The high end of p-hat's range."`
 	M       string `placeholder:"M" help:"Edges."`
 	K       string `placeholder:"K" help:"The family's own size, such as that of a planted clique."`

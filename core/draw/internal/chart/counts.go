@@ -22,9 +22,9 @@ func Counts(request job.ExperimentRequest, response job.ExperimentResponse, opti
 	// A count is drawn as the row of a solver of its own, with a proof for each count that was completed.
 	var rows []job.Row
 	for _, count := range response.Counts {
-		row := job.Row{N: count.N, P: count.P, Solver: "Counted", Trials: count.Trials, Proved: count.Completed, Mean: count.Mean, Interval: count.Interval}
+		row := job.Row{N: count.N, P: count.P, PInN: count.PInN, Solver: "Counted", Trials: count.Trials, Proved: count.Completed, Mean: count.Mean, Interval: count.Interval}
 		rows = append(rows, row)
-		chart.Table.Rows = append(chart.Table.Rows, append(report.CellKeys(row.N, row.P),
+		chart.Table.Rows = append(chart.Table.Rows, append(report.CellKeys(&row),
 			strconv.Itoa(row.Trials), plot.Number(count.Expected, 4), countedText(&row), strconv.Itoa(row.Proved)))
 	}
 	s := newSweep(rows, options)

@@ -7,6 +7,7 @@ import (
 	"cliquelab/core/draw/internal/plot"
 	"cliquelab/core/draw/internal/report"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 // Histogram charts how often each clique size was found, with a panel for each row of
@@ -22,7 +23,7 @@ func Histogram(request job.ExperimentRequest, response job.ExperimentResponse, o
 	x, y := plot.Open("clique size", false), plot.Axis{Label: "graphs", Whole: true, Max: float64(cmp.Or(request.Trials, report.DefaultTrials))}
 	x.Whole, x.Tight = true, true
 	var solvers []string
-	var bounded report.CellList
+	var bounded boundedCells
 	for _, row := range response.Rows {
 		solvers = report.AppendNew(solvers, row.Solver)
 		x.Include(float64(max(row.FirstMoment-2, 1))-0.4, float64(row.FirstMoment)+1.4)
@@ -33,28 +34,26 @@ func Histogram(request job.ExperimentRequest, response job.ExperimentResponse, o
 	}
 	var figure plot.Figure
 	for _, row := range response.Rows {
-		cell, isBound := report.Cell(row.N, row.P), report.IsLowerBound(&row)
+		cell, isBound := report.Cell(&row), report.IsLowerBound(&row)
 		bars := plot.Series{Style: plot.Style{Colour: solverStyle(options.Theme, solvers, row.Solver).Colour, Marker: plot.Bar, Hollow: isBound}}
 		title := report.SolverTitle(row.Solver) + ", " + cell
 		if isBound {
 			title += " (lower bounds)"
-			bounded.Add(&row)
+			bounded.add(&row)
 		}
 		for _, bar := range row.Histogram {
 			percent, size := 100*float64(bar.Count)/float64(row.Trials), report.AtLeast(isBound, strconv.Itoa(bar.Size))
 			point := plot.Point{X: float64(bar.Size), Y: float64(bar.Count), Label: strconv.Itoa(bar.Count),
-				Tip: title + ": size " + size + " in " + report.Count(bar.Count, "graph")}
+				Tip: title + ": size " + size + " in " + words.Plural(bar.Count, "graph")}
 			if options.Link != nil {
 				point.Link, point.Tip = options.Link(row, bar), point.Tip+". Open one"
 			}
 			bars.Points = append(bars.Points, point)
-			chart.Table.Rows = append(chart.Table.Rows, append(report.CellKeys(row.N, row.P),
+			chart.Table.Rows = append(chart.Table.Rows, append(report.CellKeys(&row),
 				report.SolverTitle(row.Solver), size, strconv.Itoa(bar.Count), report.Fixed(percent, 1)+"%", report.Seed(bar.Seed)))
 		}
 		figure.Panels = append(figure.Panels, plot.Panel{Title: title, X: x, Y: y, Series: []plot.Series{bars}})
 	}
-	if !bounded.Empty() {
-		chart.Notes = []string{lowerBoundNote(bounded)}
-	}
+	chart.Notes = bounded.notes(false)
 	return chart.render(figure, options)
 }

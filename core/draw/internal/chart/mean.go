@@ -81,31 +81,38 @@ func (s *sweep) means(chart Chart, request job.ExperimentRequest, response job.E
 			}
 			panel.Series = append(panel.Series, series)
 		}
-		panel.Spans = spansWithoutFormula(grid)
+		panel.Spans = spansWhere(grid, func(at theoryPoint) bool { return theory.FormulaCaveat(at.n, at.p) != "" })
 		hatched = hatched || panel.Spans != nil
 		s.measure(&panel, slice, func(row *job.Row) plot.Point {
 			base := baseline(row.N, row.P.Float())
 			y := row.Mean - base
 			return plot.Point{Y: y, Low: y - row.Interval, High: y + row.Interval, AtLeast: report.IsLowerBound(row), Tip: report.Mean(row, base)}
 		})
+		for _, row := range slice.rows {
+			if base := baseline(row.N, row.P.Float()); row.Bracket != nil {
+				s.cap(&panel, row, row.Mean-base, row.Bracket.Upper-base)
+			}
+		}
 		figure.Panels = append(figure.Panels, panel)
 	}
 	if hatched {
 		figure.Legend = append(figure.Legend, plot.Key{Label: "Formula does not apply", Style: plot.Style{Marker: plot.Shade}})
 	}
-	chart.Notes = caveatNotes(response.Rows)
+	chart.Notes = caveatNotes(response.Rows, func(cells, reason string) string {
+		return "The formula does not apply at " + cells + ". " + strings.Replace(reason, "The formula", "It", 1)
+	})
 	chart.Caption = "Whiskers and bands are 95% confidence intervals. " + report.ExperimentCaption(request, response)
 	chart.csv = func() string { return report.ExperimentCSV(request, response) }
 	return s.finish(chart, figure)
 }
 
-// spansWithoutFormula returns the stretches of x where the formula does not apply.
-// Each reaches halfway to where it does, or on to the panel's edge.
-func spansWithoutFormula(grid []theoryPoint) (spans []plot.Span) {
+// spansWhere returns the stretches of x where a condition holds.
+// Each reaches halfway to where it does not, or on to the panel's edge.
+func spansWhere(grid []theoryPoint, holds func(theoryPoint) bool) (spans []plot.Span) {
 	inside := false
 	for i, at := range grid {
 		was := inside
-		inside = theory.FormulaCaveat(at.n, at.p) != ""
+		inside = holds(at)
 		border := math.Inf(-1)
 		if i > 0 {
 			border = (grid[i-1].x + at.x) / 2
@@ -119,8 +126,8 @@ func spansWithoutFormula(grid []theoryPoint) (spans []plot.Span) {
 	return spans
 }
 
-// caveatNotes gives each reason why the formula does not apply once, with its cells.
-func caveatNotes(rows []job.Row) (notes []string) {
+// caveatNotes gives each reason why theory does not apply once, with its cells.
+func caveatNotes(rows []job.Row, note func(cells, reason string) string) (notes []string) {
 	var reasons []string
 	for i := range rows {
 		if rows[i].FormulaCaveat != "" {
@@ -134,7 +141,7 @@ func caveatNotes(rows []job.Row) (notes []string) {
 				cells.Add(&rows[i])
 			}
 		}
-		notes = append(notes, "The formula does not apply at "+cells.String()+". "+strings.Replace(reason, "The formula", "It", 1))
+		notes = append(notes, note(cells.String(), reason))
 	}
 	return notes
 }

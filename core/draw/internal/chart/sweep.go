@@ -2,13 +2,19 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"sort"
 	"strconv"
+	"strings"
 
 	"cliquelab/core/draw/internal/plot"
 	"cliquelab/core/draw/internal/report"
+	"cliquelab/core/generate"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
+
+const meanDegreeLabel = "np, about the mean degree"
 
 // sweep arranges an experiment's rows in panels, with one variable along x.
 type sweep struct {
@@ -16,8 +22,12 @@ type sweep struct {
 	solvers []string
 	slices  []sweepSlice
 	// bounded names the cells that are lower bounds, and boundColour is their solver's.
-	bounded     report.CellList
+	bounded     boundedCells
 	boundColour string
+	// capped is whether a bracket's upper end is drawn.
+	capped bool
+	// perN is whether p is in n throughout, so that x is np.
+	perN bool
 	// omitted is whether p = 0 had to be left off a logarithmic axis.
 	omitted bool
 }
@@ -33,6 +43,10 @@ func newSweep(rows []job.Row, options Options) *sweep {
 	if s.Against != VariableN && s.Against != VariableP {
 		s.Against = variableWithMoreValues(rows)
 	}
+	s.perN = !slices.ContainsFunc(rows, func(row job.Row) bool {
+		return row.P != 0 && !strings.HasSuffix(strings.ReplaceAll(row.PInN, " ", ""), "/n")
+	}) &&
+		slices.ContainsFunc(rows, func(row job.Row) bool { return row.P != 0 })
 	positions := map[string]int{}
 	for i := range rows {
 		row := &rows[i]
@@ -43,7 +57,7 @@ func newSweep(rows []job.Row, options Options) *sweep {
 		}
 		title := "n = " + strconv.Itoa(row.N)
 		if s.Against == VariableN {
-			title = "p = " + row.P.String()
+			title = "p = " + report.P(row)
 		}
 		if positions[title] == 0 {
 			s.slices = append(s.slices, sweepSlice{title: title})
@@ -62,7 +76,7 @@ func variableWithMoreValues(rows []job.Row) Variable {
 	// Every n meets every p, so the rows that share the first one's p count the n's, and the reverse.
 	excess := 0
 	for i := range rows {
-		if rows[i].P == rows[0].P {
+		if rows[i].PInN == rows[0].PInN && (rows[i].PInN != "" || rows[i].P == rows[0].P) {
 			excess++
 		}
 		if rows[i].N == rows[0].N {
@@ -79,7 +93,14 @@ func (s *sweep) x(row *job.Row) float64 {
 	if s.Against == VariableN {
 		return float64(row.N)
 	}
-	return row.P.Float()
+	return row.P.Float() * s.pScale(row.N)
+}
+
+func (s *sweep) pScale(n int) float64 {
+	if s.perN {
+		return float64(n)
+	}
+	return 1
 }
 
 // panel starts a slice's panel. Its x axis depends on the cells alone, and not on any trial.
@@ -87,6 +108,8 @@ func (s *sweep) panel(slice sweepSlice, y plot.Axis) plot.Panel {
 	x := plot.Open("edge probability p", s.LogX)
 	if s.Against == VariableN {
 		x.Label, x.Whole = "vertices n", true
+	} else if s.perN {
+		x.Label = meanDegreeLabel
 	}
 	if s.LogX {
 		x.Label += " (log scale)"
@@ -107,9 +130,14 @@ type theoryPoint struct {
 func (s *sweep) grid(slice sweepSlice) (points []theoryPoint) {
 	const samples = 72
 	add := func(x float64) {
-		point := theoryPoint{x, slice.rows[0].N, x}
+		first := slice.rows[0]
+		point := theoryPoint{x, first.N, x / s.pScale(first.N)}
 		if s.Against == VariableN {
-			point = theoryPoint{math.Round(x), int(math.Round(x)), slice.rows[0].P.Float()}
+			p, err := generate.ParseProbabilityAt(report.P(first), int(math.Round(x)))
+			if err != nil {
+				return
+			}
+			point = theoryPoint{math.Round(x), int(math.Round(x)), p.Float()}
 		}
 		if len(points) == 0 || point.x > points[len(points)-1].x {
 			points = append(points, point)
@@ -167,9 +195,9 @@ func (s *sweep) measure(panel *plot.Panel, slice sweepSlice, read func(*job.Row)
 			if row.Trials > 0 {
 				point = read(row)
 			}
-			point.X, point.Tip = s.x(row), report.SolverTitle(solver)+", "+report.Cell(row.N, row.P)+", "+report.Count(row.Trials, "graph")+": "+point.Tip
+			point.X, point.Tip = s.x(row), report.SolverTitle(solver)+", "+report.Cell(row)+", "+words.Plural(row.Trials, "graph")+": "+point.Tip
 			if point.AtLeast {
-				s.bounded.Add(row)
+				s.bounded.add(row)
 				s.boundColour = series.Colour
 			}
 			panel.Y.Include(point.Y)
@@ -192,16 +220,14 @@ func (s *sweep) legend(curves []theoryCurve) (keys []plot.Key) {
 
 // finish adds what the points drawn call for in the legend and the notes, and draws the chart.
 func (s *sweep) finish(chart Chart, figure plot.Figure) Chart {
-	if !s.bounded.Empty() {
-		figure.Legend = append(figure.Legend, lowerBoundKey(s.boundColour))
-		chart.Notes = append(chart.Notes, lowerBoundNote(s.bounded))
+	if notes := s.bounded.notes(s.capped); notes != nil {
+		figure.Legend, chart.Notes = append(figure.Legend, lowerBoundKey(s.boundColour)), append(chart.Notes, notes...)
+	}
+	if s.capped {
+		figure.Legend = append(figure.Legend, plot.Key{Label: "≤ Upper bound", Style: upperBoundStyle(s.boundColour)})
 	}
 	if s.omitted {
 		chart.Notes = append(chart.Notes, "A logarithmic axis has no place for zero. Those cells are in the table.")
 	}
 	return chart.render(figure, s.Options)
-}
-
-func lowerBoundNote(cells report.CellList) string {
-	return "Lower bound (≥) at " + cells.String() + ". The search ran out of budget on some graphs there, so the true value may be higher."
 }

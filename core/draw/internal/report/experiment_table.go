@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 // ExperimentTable has a line for each cell: each solver's mean with its 95% interval, and what theory predicts.
@@ -38,6 +39,9 @@ func Mean(row *job.Row, baseline float64) string {
 	if row.Trials > 1 {
 		text += " ± " + Fixed(row.Interval, 2)
 	}
+	if row.Bracket != nil {
+		text += ", ≤ " + Fixed(row.Bracket.Upper-baseline, 2)
+	}
 	return text
 }
 
@@ -58,7 +62,7 @@ func CellTable(rows []job.Row, suffix string, measured func(*job.Row) string, co
 		table.Header = append(table.Header, column.Header)
 	}
 	for ; len(rows) >= max(len(solvers), 1); rows = rows[len(solvers):] {
-		line := append(CellKeys(rows[0].N, rows[0].P), strconv.Itoa(rows[0].Trials))
+		line := append(CellKeys(&rows[0]), strconv.Itoa(rows[0].Trials))
 		for i := range solvers {
 			row, text := &rows[i], NoValue
 			if row.Trials > 0 {
@@ -68,7 +72,7 @@ func CellTable(rows []job.Row, suffix string, measured func(*job.Row) string, co
 			case SolverProves(row.Solver):
 				line = append(line, text, strconv.Itoa(row.Proved)+" of "+strconv.Itoa(row.Trials))
 			case row.Trials > 0 && row.Trials != rows[0].Trials:
-				line = append(line, text+" ("+Count(row.Trials, "graph")+")")
+				line = append(line, text+" ("+words.Plural(row.Trials, "graph")+")")
 			default:
 				line = append(line, text)
 			}

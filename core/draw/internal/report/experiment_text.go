@@ -2,20 +2,25 @@ package report
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
-	"cliquelab/core/generate"
 	"cliquelab/core/job"
+	"cliquelab/core/measure"
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 )
 
 // IsLowerBound reports whether a row would be taken for the exact mean of ω, and is not.
 func IsLowerBound(row *job.Row) bool { return row.Proved < row.Trials && SolverProves(row.Solver) }
 
 // CellKeys returns the columns that name a cell.
-func CellKeys(n int, p generate.Probability) []string { return []string{strconv.Itoa(n), p.String()} }
+func CellKeys(row *job.Row) []string { return []string{strconv.Itoa(row.N), P(row)} }
+
+// P writes a row's probability as it was asked for: a formula, or a decimal.
+func P(row *job.Row) string { return cmp.Or(row.PInN, row.P.String()) }
 
 // GraphsReaching counts the graphs in which a clique of at least k vertices was found.
 func GraphsReaching(row *job.Row, k int) (graphs int) {
@@ -28,9 +33,7 @@ func GraphsReaching(row *job.Row, k int) (graphs int) {
 }
 
 // Cell names one cell of an experiment.
-func Cell(n int, p generate.Probability) string {
-	return "n = " + strconv.Itoa(n) + ", p = " + p.String()
-}
+func Cell(row *job.Row) string { return "n = " + strconv.Itoa(row.N) + ", p = " + P(row) }
 
 // CellList names some cells, grouped by n: "n = 100, p = 0.9; n = 200, p = 0.8 and 0.9".
 type CellList struct {
@@ -44,7 +47,7 @@ func (c *CellList) Add(row *job.Row) {
 		c.probabilities = map[string][]string{}
 	}
 	n := strconv.Itoa(row.N)
-	c.sizes, c.probabilities[n] = AppendNew(c.sizes, n), AppendNew(c.probabilities[n], row.P.String())
+	c.sizes, c.probabilities[n] = AppendNew(c.sizes, n), AppendNew(c.probabilities[n], P(row))
 }
 
 // Empty reports whether no cell was added.
@@ -63,10 +66,19 @@ func (c *CellList) String() string {
 
 // experimentBudget is what a solver has for one graph: the request's budget, or else its own.
 func experimentBudget(request job.ExperimentRequest, name string) job.Budget {
-	if solver, _ := solve.Lookup(name); request.Steps == 0 && request.Seconds == 0 {
-		return job.Budget{Steps: solver.RepeatableSteps}
+	switch solver, _ := solve.Lookup(name); {
+	case request.Prove && SolverProves(name):
+		return request.Budget
+	default:
+		return budgetOr(request.Budget, solver.RepeatableSteps)
 	}
-	return request.Budget
+}
+
+func budgetOr(budget job.Budget, steps int64) job.Budget {
+	if budget.Steps == 0 && budget.Seconds == 0 {
+		return job.Budget{Steps: steps}
+	}
+	return budget
 }
 
 // ExperimentCaption gives an experiment's parameters, budget and seed.
@@ -78,13 +90,43 @@ func ExperimentCaption(request job.ExperimentRequest, response job.ExperimentRes
 	for _, p := range request.P {
 		probabilities = append(probabilities, p.String())
 	}
+	if request.PInN != "" {
+		probabilities = append(probabilities, strings.TrimSpace(request.PInN))
+	}
 	budgets := []string{budgetText(request.Budget)}
 	for i := range response.Rows {
-		if solver := response.Rows[i].Solver; budgets[0] == "" && SolverProves(solver) {
+		if solver := response.Rows[i].Solver; budgets[0] == "" && SolverProves(solver) && !request.Prove {
 			budgets = AppendNew(budgets, budgetText(experimentBudget(request, solver))+" for "+SolverTitle(solver))
 		}
 	}
+	for _, row := range response.Measures {
+		if m, _ := measure.Lookup(row.Measure); budgets[0] == "" && row.Proved < row.Trials {
+			budgets = AppendNew(budgets, budgetText(job.Budget{Steps: m.Steps})+" for "+m.Name)
+		}
+	}
 	return "G(n,p) with n = " + List(sizes, ", ") + " and p = " + List(probabilities, ", ") + "; " +
-		Count(cmp.Or(request.Trials, DefaultTrials), "graph") + " a cell" + strings.Join(budgets, "") +
+		words.Plural(cmp.Or(request.Trials, DefaultTrials), "graph") + " a cell" + strings.Join(budgets, "") +
 		"; seed " + Seed(response.Seed) + "." + unfinishedText(response.Done, response.Total)
+}
+
+// ProofWait counts the cells that are only bracketed, and says in words how long their proofs are forecast to take.
+func ProofWait(response job.ExperimentResponse) (cells int, wait string) {
+	var amount float64
+	for _, row := range response.Rows {
+		if row.Bracket != nil {
+			cells, amount = cells+1, amount+row.Bracket.Wait
+		}
+	}
+	for _, unit := range []struct {
+		name    string
+		perNext float64
+	}{{"second", 60}, {"minute", 60}, {"hour", 24}, {"day", 365}, {"year", 50}} {
+		if amount < 2*unit.perNext {
+			// A forecast is good to one figure at best.
+			figure := math.Pow10(int(math.Log10(max(amount, 1))))
+			return cells, "roughly " + words.Plural(int(max(1, math.Round(amount/figure)*figure)), unit.name)
+		}
+		amount /= unit.perNext
+	}
+	return cells, "more than a century"
 }

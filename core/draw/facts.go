@@ -1,0 +1,35 @@
+package draw
+
+import (
+	"cliquelab/core/draw/internal/chart"
+	"cliquelab/core/draw/internal/report"
+	"cliquelab/core/job"
+)
+
+// FactsTable has a line for each fact: its label, its value or bounds, and the prediction, with "~" where that is rough.
+// A comparison with chance adds the random graphs' mean and how many reached the value.
+func FactsTable(response job.FactsResponse) Table { return report.FactsTable(response) }
+
+// FactsModel names the G(n,p) that a response's predictions are for.
+func FactsModel(response job.FactsResponse) string { return report.FactsModel(response) }
+
+// FactsCSV has a header and then a record for each fact. The value is empty unless it is exact.
+func FactsCSV(response job.FactsResponse) string { return report.FactsCSV(response) }
+
+// Degrees charts how many vertices have each degree, beside the binomial distribution of G(n,p).
+func Degrees(response job.FactsResponse, options ChartOptions) Chart {
+	return chart.Degrees(response, options)
+}
+
+// Chance charts the values of the random graphs that a fact was compared with, and marks the graph's own.
+func Chance(response job.FactsResponse, fact job.Fact, options ChartOptions) Chart {
+	return chart.Chance(response, fact, options)
+}
+
+// GiantPoint is the size of the largest component of one G(n,p).
+type GiantPoint = chart.GiantPoint
+
+// Giant charts the largest component that theory predicts for G(n,p) as p grows, with some measured graphs. The one at p stands out.
+func Giant(n int, p float64, measured []GiantPoint, options ChartOptions) Chart {
+	return chart.Giant(n, p, measured, options)
+}

@@ -1,0 +1,203 @@
+package chart
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"cliquelab/core/draw/internal/plot"
+	"cliquelab/core/draw/internal/report"
+	"cliquelab/core/draw/internal/theme"
+	"cliquelab/core/job"
+	"cliquelab/core/measure"
+	"cliquelab/core/theory"
+	"cliquelab/core/words"
+)
+
+// Degrees charts how many vertices have each degree, beside the binomial distribution of G(n,p).
+func Degrees(response job.FactsResponse, options Options) Chart {
+	const mostBins = 48
+	n, p, colours := response.Graph.Vertices, response.P, options.Theme.Palette()
+	mean, spread := float64(n-1)*p, 4*math.Sqrt(float64(max(n-1, 0))*p*(1-p))
+	low := max(0, min(slices.IndexFunc(response.Degrees, func(count int) bool { return count > 0 }), int(mean-spread)))
+	high := max(len(response.Degrees)-1, min(n-1, int(math.Ceil(mean+spread))))
+	width := (high-low)/mostBins + 1
+
+	chart := Chart{
+		Title: "Degrees", Caption: "The binomial is that of " + report.FactsModel(response) + ".",
+		Table: report.Table{Header: []string{"Degree", "Vertices", "Binomial"}, Keys: 1},
+	}
+	if width > 1 {
+		chart.Caption += " A bin holds " + words.Plural(width, "degree") + "."
+	}
+	binomial := plot.Series{Style: plot.Style{Colour: colours.Ink, Line: plot.Dashed}}
+	panel := plot.Panel{X: plot.Open("degree", false), Y: plot.Axis{Label: "vertices", Whole: true}}
+	var bins []job.Bin
+	var numbers [][]float64
+	for from := low; from <= high; from += width {
+		count, expected := 0, 0.0
+		for degree := from; degree < from+width; degree++ {
+			if degree < len(response.Degrees) {
+				count += response.Degrees[degree]
+			}
+			if math.Abs(float64(degree)-mean) < 3*spread+20 {
+				expected += float64(n) * theory.Binomial(n-1, degree, p)
+			}
+		}
+		if count > 0 {
+			bins = append(bins, job.Bin{From: float64(from), Count: count})
+		}
+		binomial.Points = append(binomial.Points, plot.Point{X: float64(from) + float64(width-1)/2, Y: expected})
+		panel.Y.Include(expected)
+		numbers = append(numbers, []float64{float64(from), float64(from + width - 1), float64(count), expected})
+		chart.Table.Rows = append(chart.Table.Rows, []string{binText(float64(from), float64(width), true), words.Count(count), report.Fixed(expected, 1)})
+	}
+	panel.X.Include(float64(low), float64(high))
+	own := addHistogram(&panel, bins, float64(width), true, colours.Series[0], "vertex")
+	if len(binomial.Points) == 1 {
+		binomial.Marker = plot.Plus
+	}
+	panel.Series = append(panel.Series, binomial)
+	chart.csv = func() string {
+		return report.NumbersCSV([]string{"degree_from", "degree_to", "vertices", "binomial"}, numbers)
+	}
+	return chart.render(plot.Figure{Low: true, Panels: []plot.Panel{panel}, Legend: []plot.Key{{Label: "This graph", Style: own}, {Label: "Binomial", Style: binomial.Style}}}, options)
+}
+
+func binText(from, width float64, whole bool) string {
+	switch {
+	case !whole:
+		return report.Quantity(from, 6) + " to under " + report.Quantity(from+width, 6)
+	case width > 1:
+		return report.Quantity(from, 6) + " to " + report.Quantity(from+width-1, 6)
+	}
+	return report.Quantity(from, 6)
+}
+
+// addHistogram draws bins on a panel whose x axis takes in all else: as bars where each is a whole number and there is room, and otherwise as an outline.
+func addHistogram(panel *plot.Panel, bins []job.Bin, width float64, whole bool, colour, noun string) plot.Style {
+	const mostBars = 60
+	start := 0.0
+	if whole {
+		start = -0.5
+	}
+	for _, bin := range bins {
+		panel.X.Include(bin.From+start, bin.From+start+width)
+		panel.Y.Include(float64(bin.Count))
+	}
+	panel.X.Whole, panel.X.Tight = whole, true
+	key := plot.Style{Colour: colour, Marker: plot.Bar}
+	series := plot.Series{Style: key}
+	for i, bin := range bins {
+		count, left := float64(bin.Count), bin.From+start
+		if whole && width == 1 && panel.X.Max-panel.X.Min <= mostBars {
+			series.Points = append(series.Points, plot.Point{X: bin.From, Y: count, Tip: binText(bin.From, 1, true) + ": " + words.Plural(bin.Count, noun)})
+			continue
+		}
+		series.Style = plot.Style{Colour: colour, Line: plot.Solid, Ribbon: true}
+		if i == 0 || bin.From-bins[i-1].From > 1.5*width {
+			series.Points = append(series.Points, plot.Point{Y: math.NaN()}, plot.Point{X: left})
+		}
+		series.Points = append(series.Points, plot.Point{X: left, Y: count, High: count}, plot.Point{X: left + width, Y: count, High: count})
+		if i == len(bins)-1 || bins[i+1].From-bin.From > 1.5*width {
+			series.Points = append(series.Points, plot.Point{X: left + width})
+		}
+	}
+	panel.Series = append(panel.Series, series)
+	return key
+}
+
+// Chance charts the values of the random graphs that a fact was compared with, and marks the graph's own.
+func Chance(response job.FactsResponse, fact job.Fact, options Options) Chart {
+	c, colours := fact.Chance, options.Theme.Palette()
+	chart := Chart{Title: fact.Label, Table: report.Table{Header: []string{"Value", "Random graphs"}, Keys: 1}}
+	if c == nil {
+		return chart
+	}
+	chart.Caption = "This graph: " + report.FactValue(&fact) + ". The mean found in " + words.Plural(c.Samples, "random graph") + ": " +
+		report.Quantity(c.Mean, 4) + ". Seed " + report.Seed(response.Seed) + "."
+	if options.Theme != theme.Page {
+		chart.Caption = c.Sentence + " " + chart.Caption
+	}
+	if c.Unproved > 0 {
+		chart.Notes = append(chart.Notes, "The budget ran out on "+words.Plural(c.Unproved, "random graph")+". The histogram has what was found; the p-value counts each that could reach this graph’s value.")
+	}
+	if !fact.Exact {
+		chart.Notes = append(chart.Notes, "This graph’s own value is not proved, so the p-value takes the end of its range that weakens the claim.")
+	}
+	m, _ := measure.Lookup(fact.Measure)
+	whole := c.BinWidth >= 1 && fact.Value == math.Floor(fact.Value) && (!m.Weighted || c.BinWidth == 1)
+	panel := plot.Panel{X: plot.Open(m.Name, false), Y: plot.Axis{Label: "graphs", Whole: true}}
+	panel.X.Include(fact.Value-c.BinWidth/2, fact.Value+c.BinWidth/2)
+	random := addHistogram(&panel, c.Histogram, c.BinWidth, whole, colours.Series[0], "graph")
+	own := plot.Key{Label: "This graph", Style: plot.Style{Colour: colours.Series[1], Line: plot.Solid, Marker: plot.Wedge}}
+	if !fact.Exact {
+		own.Label, own.Line = "Found in this graph", plot.Dotted
+	}
+	top := plot.Point{X: fact.Value, Y: panel.Y.Max * 1.12, Tip: "This graph: " + report.FactValue(&fact)}
+	panel.Y.Include(top.Y)
+	panel.Series = append(panel.Series,
+		plot.Series{Style: plot.Style{Colour: own.Colour, Line: own.Line}, Points: []plot.Point{{X: top.X}, top}},
+		plot.Series{Style: plot.Style{Colour: own.Colour, Marker: own.Marker}, Points: []plot.Point{top}})
+	var numbers [][]float64
+	for _, bin := range c.Histogram {
+		numbers = append(numbers, []float64{bin.From, c.BinWidth, float64(bin.Count), fact.Lower, fact.Upper})
+		chart.Table.Rows = append(chart.Table.Rows, []string{binText(bin.From, c.BinWidth, whole), words.Count(bin.Count)})
+	}
+	chart.csv = func() string {
+		return report.NumbersCSV([]string{"from", "width", "random_graphs", "graph_lower", "graph_upper"}, numbers)
+	}
+	return chart.render(plot.Figure{Low: true, Panels: []plot.Panel{panel}, Legend: []plot.Key{{Label: "Random graphs", Style: random}, own}}, options)
+}
+
+// GiantPoint is the size of the largest component of one G(n,p).
+type GiantPoint struct{ P, Size float64 }
+
+// Giant charts the largest component that theory predicts for G(n,p) as p grows, with some measured graphs. The one at p stands out.
+func Giant(n int, p float64, measured []GiantPoint, options Options) Chart {
+	const samples, widestLinear = 64, 8
+	m, _ := measure.Lookup("giant")
+	size, colours := float64(n), options.Theme.Palette()
+	// The axis has few ends to choose from, so that it stands still while p moves.
+	x := plot.Axis{Label: meanDegreeLabel, Max: min(size, widestLinear/2), Tight: true}
+	if size*p > widestLinear {
+		x = plot.Axis{Label: "np (log scale)", Log: true, Min: 0.1, Max: size, Tight: true}
+	} else if size*p > x.Max {
+		x.Max = min(size, widestLinear)
+	}
+	curve := plot.Series{Style: predictionCurve(m, options).Style}
+	for i := range samples + 1 {
+		c := x.Max * float64(i) / samples
+		if x.Log {
+			c = x.Min * math.Pow(x.Max/x.Min, float64(i)/samples)
+		}
+		value, _ := m.Predict(n, min(1, c/size))
+		curve.Points = append(curve.Points, plot.Point{X: c, Y: value})
+	}
+	here := plot.Series{Style: plot.Style{Colour: colours.Series[1], Line: plot.Dotted}, Points: []plot.Point{{X: size * p}, {X: size * p, Y: size}}}
+	own := plot.Series{Style: plot.Style{Colour: colours.Series[1], Marker: plot.Circle, Hollow: true}}
+	earlier := plot.Series{Style: plot.Style{Colour: colours.Series[0], Marker: plot.Circle}}
+	chart := Chart{
+		Title: "The giant component", Caption: "The largest component of G(" + strconv.Itoa(n) + ", p). A giant one appears as np passes 1.",
+		Table: report.Table{Header: []string{"np", "Largest component", "Theory"}, Keys: 1},
+	}
+	var numbers [][]float64
+	for _, point := range measured {
+		c := size * point.P
+		expected, _ := m.Predict(n, point.P)
+		line := []string{report.Quantity(c, 3), report.Quantity(point.Size, 4), report.Quantity(expected, 4)}
+		chart.Table.Rows, numbers = append(chart.Table.Rows, line), append(numbers, []float64{size, point.P, point.Size, expected})
+		switch dot := (plot.Point{X: c, Y: point.Size, Tip: "np = " + line[0] + ": " + words.Plural(int(point.Size), "vertex") + ", and theory says " + line[2]}); {
+		case point.P == p:
+			own.Points = append(own.Points, dot)
+		case c >= x.Min && c <= x.Max:
+			earlier.Points = append(earlier.Points, dot)
+		}
+	}
+	chart.csv = func() string { return report.NumbersCSV([]string{"n", "p", "giant", "theory"}, numbers) }
+	return chart.render(plot.Figure{
+		Low:    true,
+		Legend: []plot.Key{{Label: "This graph", Style: own.Style}, {Label: "Earlier p", Style: earlier.Style}, {Label: "Theory", Style: curve.Style}},
+		Panels: []plot.Panel{{X: x, Y: plot.Axis{Label: "vertices", Max: size, Whole: true}, Series: []plot.Series{here, curve, earlier, own}}},
+	}, options)
+}

@@ -1,0 +1,93 @@
+package report
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+
+	"cliquelab/core/job"
+	"cliquelab/core/measure"
+	"cliquelab/core/words"
+)
+
+// FactValue writes a fact's value, or else its bounds.
+func FactValue(fact *job.Fact) string {
+	m, _ := measure.Lookup(fact.Measure)
+	switch {
+	case !fact.Exact:
+		return enclosed(fact.Lower, fact.Upper)
+	case fact.Measure == "connected":
+		return [...]string{"no", "yes"}[int(fact.Value)]
+	case m.Weighted:
+		return words.Grouped(strconv.FormatFloat(fact.Value, 'f', -1, 64))
+	}
+	return Quantity(fact.Value, 4)
+}
+
+// FactsTable has a line for each fact: its label, its value or bounds, and the prediction, with "~" where that is rough.
+// A comparison with chance adds the random graphs' mean and how many reached the value.
+func FactsTable(response job.FactsResponse) Table {
+	table := Table{Header: []string{"Measure", "This graph", "Theory"}, Keys: 1}
+	if response.Against != "" {
+		table.Header = append(table.Header, "Random mean", "At least as high")
+	}
+	for _, fact := range response.Facts {
+		line := []string{fact.Label, FactValue(&fact), predicted(fact.Theory, fact.Caveat)}
+		if fact.Measure == "connected" && fact.Theory != nil {
+			line[2] = Quantity(float64(int(*fact.Theory*100+0.5)), 3) + "% are"
+		}
+		if c := fact.Chance; c != nil {
+			mean := Quantity(c.Mean, 4)
+			if c.Unproved > 0 {
+				mean += " found"
+			}
+			line = append(line, mean, words.Count(c.AtLeast)+" of "+words.Count(c.Samples))
+		} else if response.Against != "" {
+			line = append(line, NoValue, NoValue)
+		}
+		table.Rows = append(table.Rows, line)
+	}
+	return table
+}
+
+// FactsModel names the G(n,p) that a response's predictions are for.
+func FactsModel(response job.FactsResponse) string {
+	model := "G(" + strconv.Itoa(response.Graph.Vertices) + ", " + Quantity(response.P, 3) + ")"
+	if response.PFrom == "density" {
+		model += ", which has this graph’s density"
+	}
+	return model
+}
+
+// FactsCSV has a header and then a record for each fact. The value is empty unless it is exact.
+func FactsCSV(response job.FactsResponse) string {
+	return csvText(len(response.Facts), func(r *csvRecord, i int) {
+		var fact job.Fact
+		if i >= 0 {
+			fact = response.Facts[i]
+		}
+		inFull := func(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
+		r.text("measure", fact.Measure).blankUnless(fact.Exact).field("value", inFull(fact.Value))
+		r.blankUnless(true).flag("exact", fact.Exact).field("lower", inFull(fact.Lower)).field("upper", inFull(fact.Upper))
+		r.optional("theory", fact.Theory).flag("theory_applies", fact.Theory != nil && fact.Caveat == "").text("source", fact.Source)
+		r.whole("vertices", response.Graph.Vertices).number("p", response.P)
+		if c := cmp.Or(fact.Chance, new(job.Chance)); response.Against != "" {
+			r.text("against", string(response.Against)).whole("samples", c.Samples).blankUnless(c.Samples > 0).whole("unproved", c.Unproved)
+			r.number("mean", c.Mean).whole("at_least", c.AtLeast).whole("at_most", c.AtMost).number("p_value", c.PValue).number("p_value_below", c.PValueBelow)
+		}
+		r.blankUnless(true).field("seed", Seed(response.Seed))
+	})
+}
+
+// NumbersCSV has a header and then a record for each row of numbers. A NaN is an empty field.
+func NumbersCSV(header []string, rows [][]float64) string {
+	return csvText(len(rows), func(r *csvRecord, i int) {
+		for column, name := range header {
+			var value float64
+			if i >= 0 {
+				value = rows[i][column]
+			}
+			r.blankUnless(!math.IsNaN(value)).number(name, value)
+		}
+	})
+}
