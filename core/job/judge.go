@@ -68,7 +68,7 @@ func (p solvePlan) searchAndJudge(ctx context.Context, observe func(SolveRespons
 	searchCtx, cutShort := context.WithCancel(ctx)
 	defer cutShort()
 	j := &judging{plan: p, observe: observe, judged: make(chan struct{}), cutShort: cutShort}
-	if cores, _ := p.lab.capacity(p.asked); cores > 1 && p.request.Steps == 0 && p.request.Graph.affordableTwice() {
+	if cores, _ := p.lab.capacity(p.asked); cores > 1 && p.request.Steps == 0 && p.affordableTwice() {
 		defer time.AfterFunc(headStart, func() { j.run(judgeCtx, nil, cores/2) }).Stop()
 	}
 
@@ -152,8 +152,12 @@ func (p solvePlan) firstToReach(ctx context.Context, answer SolveResponse) Solve
 	return answer
 }
 
-// affordableTwice is whether a second worker may hold a copy of the graph.
-func (s Source) affordableTwice() bool {
+// affordableTwice is whether a second task can have the graph at little cost. Each member of a crew reads its own copy.
+func (p solvePlan) affordableTwice() bool {
+	s := p.request.Graph
+	if p.lab.crew == nil {
+		return true
+	}
 	if s.Generator == nil {
 		return len(s.Text)+len(s.Data) <= largestBeside
 	}

@@ -11,6 +11,8 @@ type Lab struct {
 	crew   Crew
 	// within is the worker that this lab runs inside, if any.
 	within *worker
+	// loaded is set for the length of one solve.
+	loaded *loaded
 }
 
 // LabOf returns the Lab behind a Runner of this package. For any other it returns one that works in this process.

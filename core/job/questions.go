@@ -18,7 +18,7 @@ type Cost struct {
 
 const (
 	// Without a verdict, the look for a tie gets quickTieSteps and a twentieth of the proof's steps,
-	// and is left out on a graph that is slow to read a second time.
+	// and is left out on a graph where its set-up alone would take longer.
 	quickTieSteps = 200_000
 	quickTieEdges = 1_000_000
 	// leastFollowUpSeconds is what a question gets when the search has spent all the time.
@@ -93,7 +93,7 @@ func (p solvePlan) followUpAfter(answer SolveResponse) solvePlan {
 
 func (p solvePlan) looksForATie(answer SolveResponse) bool {
 	if p.request.Verdict {
-		return answer.Optimal && p.request.Graph.affordableTwice()
+		return answer.Optimal && p.affordableTwice()
 	}
 	return answer.Optimal && p.request.Unique && answer.Graph.Edges <= quickTieEdges
 }

@@ -18,6 +18,7 @@ const (
 
 // Solve implements Runner.
 func (l Lab) Solve(ctx context.Context, request SolveRequest, observe func(SolveResponse)) (SolveResponse, error) {
+	l.loaded = &loaded{}
 	plan, err := l.planSolve(request)
 	if err != nil {
 		return SolveResponse{}, err

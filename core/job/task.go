@@ -22,6 +22,7 @@ type worker struct {
 	stop func() bool
 	// incumbent is the best weight that any share of the same search has found.
 	incumbent func() int64
+	loaded    *loaded
 }
 
 // watch is what the caller of a task wants while it runs. Either field may be nil.
@@ -50,7 +51,7 @@ func (t task[In, Out]) run(ctx context.Context, l Lab, in In, w watch[Out]) (out
 	}
 	if l.crew == nil {
 		stop := func() bool { return ctx.Err() != nil || l.within != nil && l.within.stop() }
-		out, err = t.perform(in, worker{l.Limits, stop, w.incumbent}, w.progress)
+		out, err = t.perform(in, worker{l.Limits, stop, w.incumbent, l.loaded}, w.progress)
 	} else {
 		out, err = t.send(ctx, l.crew, in, w)
 	}

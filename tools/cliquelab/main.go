@@ -35,6 +35,7 @@ type commands struct {
 	Experiment experimentCommand `cmd:"" help:"Compare the mean clique number of G(n,p) with theory."`
 	Bench      benchCommand      `cmd:"" help:"Compare solvers on many graphs, as in the paper's tables."`
 	Check      checkCommand      `cmd:"" help:"Check somebody's answer against a graph."`
+	Mark       markCommand       `cmd:"" help:"Mark a class's hand-ins to an assignment."`
 	Convert    convertCommand    `cmd:"" help:"Write a graph in another format."`
 	Serve      serveCommand      `cmd:"" help:"Serve the browser app and the HTTP API."`
 
