@@ -1,0 +1,100 @@
+package layout
+
+import (
+	"cmp"
+	"hash/fnv"
+	"math"
+	"slices"
+	"strconv"
+
+	"cliquelab/core/internal/rng"
+)
+
+// component is a connected part of the graph, with its vertices renumbered in order of rank.
+type component struct {
+	// vertices are the graph's own numbers.
+	vertices []int32
+	// The neighbours of v are neighbors[offsets[v]:offsets[v+1]].
+	offsets, neighbors []int32
+	homes, points      []Point
+	// level is whether it is the bulk of a graph with a shape, and so may be turned to fit a screen.
+	level bool
+}
+
+func (c *component) around(v int) []int32 { return c.neighbors[c.offsets[v]:c.offsets[v+1]] }
+
+// key is what a vertex's home and rank follow from. It comes from the name, so that the
+// order of a file's lines decides nothing.
+func key(name string) uint64 {
+	if number, err := strconv.ParseUint(name, 10, 64); err == nil {
+		return number
+	}
+	hash := fnv.New64a()
+	hash.Write([]byte(name))
+	return rng.Derive(0, hash.Sum64())
+}
+
+// home returns a point of the unit disc. Consecutive keys fill it evenly, as their multiples of
+// two irrational numbers (the inverse of the plastic number, and its square) fill a square.
+func home(key, seed uint64) Point {
+	share := func(step, label uint64) float64 { return mul(float64((key*step+rng.Derive(seed, label))>>11), 0x1p-53) }
+	return direction(share(0xC13FA9A902A6328F, 1)).times(math.Sqrt(share(0x91E10DA5C79E7B1C, 2)))
+}
+
+// mostOnRing is the most vertices whose homes are a ring, in order from the top, as a textbook would draw them.
+const mostOnRing = 12
+
+// components returns the graph's components, the largest first.
+func components(g Graph, seed uint64) []*component {
+	n := g.N()
+	keys, ranks, order := make([]uint64, n), make([]uint64, n), make([]int32, n)
+	for v := range int32(n) {
+		keys[v] = key(g.Name(v))
+		ranks[v], order[v] = rng.Derive(seed, keys[v]), v
+	}
+	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(cmp.Compare(ranks[u], ranks[v]), cmp.Compare(u, v)) })
+	homeOf := func(v int32) Point { return home(keys[v], seed) }
+	if n <= mostOnRing {
+		sorted := slices.Sorted(slices.Values(keys))
+		homeOf = func(v int32) Point {
+			return direction((float64(slices.Index(sorted, keys[v]))+mul(float64(n), 0.75))/float64(n) - 1)
+		}
+	}
+
+	var all []*component
+	var stack []int32
+	owner, local := make([]*component, n), make([]int32, n)
+	for _, first := range order {
+		if owner[first] == nil {
+			owner[first] = &component{offsets: []int32{0}}
+			all = append(all, owner[first])
+			stack = append(stack, first)
+		}
+		c := owner[first]
+		for len(stack) > 0 {
+			v := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			for _, u := range g.Neighbors(v) {
+				if owner[u] == nil {
+					owner[u], stack = c, append(stack, u)
+				}
+			}
+		}
+		local[first] = int32(len(c.vertices))
+		c.vertices, c.homes = append(c.vertices, first), append(c.homes, homeOf(first))
+	}
+	for _, v := range order {
+		c := owner[v]
+		from := len(c.neighbors)
+		for _, u := range g.Neighbors(v) {
+			c.neighbors = append(c.neighbors, local[u])
+		}
+		slices.Sort(c.neighbors[from:])
+		c.offsets = append(c.offsets, int32(len(c.neighbors)))
+	}
+	slices.SortStableFunc(all, func(a, b *component) int { return len(b.vertices) - len(a.vertices) })
+	if n > 0 {
+		all[0].level = 10*len(all[0].vertices) >= 9*n
+	}
+	return all
+}

@@ -1,0 +1,87 @@
+package layout
+
+import (
+	"math"
+	"slices"
+)
+
+// start gives a component its first positions, and returns how hard to tie it to them, and how much slack to give long edges.
+//
+// A graph with a shape, such as a grid or a tree, starts from its distances. Those of a random graph
+// fit no plane, and the best fit jumps with every new edge. It starts from its homes, smoothed along
+// its edges, and stays tied there, so that a new edge moves only the vertices around it.
+func (c *component) start() (tie, slack float64) {
+	n := float64(len(c.vertices))
+	degree := float64(len(c.neighbors)) / n
+	points, shape := c.scaled()
+	// A lattice in more dimensions holds little variance in the plane, but its edges are short for their number.
+	shaped := max(ramp(shape, 0.65, 0.85), mul(ramp(degree, 2.6, 2.95), ramp(c.meanEdge(points), 0.32, 0.24)))
+	if degree < 2 {
+		shaped = 1
+	}
+	// A small dense graph has a shape only by accident.
+	crowded := mul(ramp(degree, 5.5, 9), ramp(degree/n, 0.1, 0.25))
+	slack = 0.15
+	if shaped < 1 || crowded > 0 {
+		smooth, clustered := c.smoothed(degree)
+		shaped = mul(shaped, 1-mul(crowded, 1-clustered))
+		for v, p := range points {
+			points[v] = p.times(shaped).plus(smooth[v].times(1 - shaped))
+		}
+		tie = mul(1-shaped, 0.03+mul(1-clustered, mul(ramp(n, 30, 120), 0.3)+mul(crowded, 1.5)))
+		slack += mul(1-shaped, 1+mul(clustered, 1.5))
+	}
+	// Twins have the same distances, and a path has no second dimension.
+	for v, home := range c.homes {
+		points[v] = points[v].plus(home.times(0.3 / math.Sqrt(n)))
+	}
+	scale(points, 1/spread(points))
+	c.points, c.level = points, c.level && shaped > 0.5
+	return tie, slack
+}
+
+// ramp runs from 0, for an x at from or beyond, to 1 at to.
+func ramp(x, from, to float64) float64 { return min(max((x-from)/(to-from), 0), 1) }
+
+// smoothed returns the homes after steps of a lazy random walk, and how sure it is, from 0 to 1, that the graph has communities.
+//
+// In a random graph of degree d, no pattern keeps more than 2√(d−1) / d of itself from a vertex to its neighbours
+// (Friedman, 2008). One that does is communities, and the walk goes on to bring them out; otherwise it ends early.
+func (c *component) smoothed(degree float64) (points []Point, clustered float64) {
+	const steps = 40
+	brief := min(40/mul(degree, degree), float64(len(c.vertices))/20)
+	points = slices.Clone(c.homes)
+	means, early := make([]Point, len(points)), make([]Point, len(points))
+	var kept, total float64
+	for step := range steps {
+		centre(points)
+		whiten(points)
+		kept, total = 0, tiny
+		// Between two steps, both count.
+		share := max(1-math.Abs(float64(step)-brief), 0)
+		for v, p := range points {
+			var sum Point
+			for _, u := range c.around(v) {
+				sum = sum.plus(points[u])
+			}
+			count := float64(len(c.around(v)))
+			kept, total = kept+sum.dot(p), total+mul(count, p.dot(p))
+			means[v], early[v] = p.times(0.3).plus(sum.times(0.7/count)), early[v].plus(p.times(share))
+		}
+		points, means = means, points
+	}
+	n := float64(len(points))
+	random := mul(2, math.Sqrt(mul(max(degree-1, 1), 1-degree/n))) / degree
+	clustered = ramp(kept/total-random, 0.02, 0.08)
+	centre(points)
+	whiten(points)
+	for v, p := range points {
+		points[v] = p.times(clustered).plus(early[v].times(1 - clustered))
+	}
+	scale(points, 1/spread(points))
+	for v, p := range points {
+		// A walk leaves a few vertices far out.
+		points[v] = p.times(1.7 / math.Sqrt(1.7+p.dot(p)))
+	}
+	return points, clustered
+}
