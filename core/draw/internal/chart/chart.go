@@ -23,7 +23,8 @@ type Chart struct {
 	SVG   string
 	Table report.Table
 
-	csv func() string
+	csv    func() string
+	figure *plot.Figure
 }
 
 // CSV returns the numbers behind the chart, unrounded, with their parameters and seed.
@@ -32,6 +33,20 @@ func (c Chart) CSV() string {
 		return ""
 	}
 	return c.csv()
+}
+
+// PGFPlots returns the chart as a LaTeX document, which pdflatex compiles. Its colours are those
+// of the chart's theme on white paper, so ask for a Light chart. It is empty for the Page theme.
+func (c Chart) PGFPlots() string {
+	if c.figure == nil {
+		return ""
+	}
+	return plot.PGFPlots(c.figure, plotColours(theme.Light))
+}
+
+func plotColours(in theme.Theme) plot.Colours {
+	colours := in.Palette()
+	return plot.Colours{Paper: colours.Paper, Ink: colours.Ink, Muted: colours.Muted, Grid: colours.Grid}
 }
 
 // Variable is a parameter of G(n,p).
@@ -73,6 +88,7 @@ func (c Chart) render(figure plot.Figure, options Options) Chart {
 	}
 	if options.Theme != theme.Page {
 		figure.Title, figure.Notes = c.Title, append(slices.Clone(c.Notes), c.Caption)
+		c.figure = &figure
 	}
 	role := "img"
 	if options.Link != nil {
@@ -80,8 +96,7 @@ func (c Chart) render(figure plot.Figure, options Options) Chart {
 	}
 	layout := plot.Fit(&figure, float64(max(cmp.Or(options.Width, defaultChartWidth), leastChartWidth)))
 	w := theme.DocumentAs(role, options.Theme, layout.Width, layout.Height, c.Title, c.Caption)
-	colours := options.Theme.Palette()
-	layout.Draw(w, plot.Colours{Paper: colours.Paper, Ink: colours.Ink, Muted: colours.Muted, Grid: colours.Grid})
+	layout.Draw(w, plotColours(options.Theme))
 	c.SVG = w.String()
 	return c
 }

@@ -6,6 +6,7 @@ import (
 	"cliquelab/core/draw/internal/plot"
 	"cliquelab/core/draw/internal/report"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 // History charts a search's best weight against time, and its bound where it has one.
@@ -16,8 +17,8 @@ func History(response job.SolveResponse, options Options) Chart {
 	}
 	chart := Chart{
 		Title: "Best weight against time",
-		Caption: report.SolverTitle(response.Solver) + " on " + report.Grouped(int64(response.Graph.Vertices)) + " vertices and " +
-			report.Count(response.Graph.Edges, "edge") + "; seed " + report.Seed(response.Seed) + ".",
+		Caption: report.SolverTitle(response.Solver) + " on " + words.Count(response.Graph.Vertices) + " vertices and " +
+			words.Plural(response.Graph.Edges, "edge") + "; seed " + report.Seed(response.Seed) + ".",
 		Table: report.Table{Header: []string{"Seconds", "Best weight", boundName}, Keys: 1},
 		csv:   func() string { return report.HistoryCSV(response) },
 	}

@@ -116,26 +116,19 @@ func (p *Picture) wholeCells(order []int32, inks inks) []byte {
 	return cells
 }
 
-// shrunkenCells shades each cell by its share of edges. Shades run from the sparsest cell among
-// the other vertices to the densest, or a sparse graph would be blank and a dense one a slab.
+// shrunkenCells shades each cell by its share of edges. The scale is the same for
+// every graph, so a sparse one looks all but blank, and only a full cell is solid.
 func (p *Picture) shrunkenCells(inks inks) []byte {
-	const shades = 8
-	matrix, sparsest, densest := p.Sketch.Matrix, 255, 1
-	for i, share := range matrix.Cells {
-		if row, column := i/matrix.Side, i%matrix.Side; min(row, column) >= matrix.Block && row != column {
-			sparsest, densest = min(sparsest, int(share)), max(densest, int(share))
-		}
-	}
-	base := min(max(sparsest-1, 0), densest-1)
+	const shades = 32
+	matrix := p.Sketch.Matrix
 	var greys [shades + 1][4]byte
 	for shade := 1; shade <= shades; shade++ {
-		greys[shade] = inks.tint(inks.muted, 0.5*float64(shade)/shades)
+		greys[shade] = inks.tint(inks.muted, 0.02+0.88*float64(shade)/shades)
 	}
 	answer, diagonal := inks.tint(inks.answer, 1), inks.tint(inks.answer, 0.35)
 	cells := make([]byte, 0, 4*len(matrix.Cells))
 	for i, share := range matrix.Cells {
-		shade := ((int(share)-base)*shades + densest - base - 1) / (densest - base)
-		colour := greys[min(max(shade, min(int(share), 1)), shades)]
+		colour := greys[(int(share)*shades+254)/255]
 		if row, column := i/matrix.Side, i%matrix.Side; max(row, column) < matrix.Block {
 			if share > 0 && p.seeksClique() {
 				colour = answer

@@ -2,6 +2,7 @@
 package picture
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -33,6 +34,8 @@ type Picture struct {
 	Problem job.Problem
 	// Looks has an entry for each of the sketch's Names.
 	Looks []Look
+	// Colours, if set, gives each vertex a class from 0, or −1 for none. A disc takes its class's colour.
+	Colours []int
 	// Missing are pairs to point out as not being edges.
 	Missing []graph.Edge
 	// Width and Height are in pixels.
@@ -102,7 +105,22 @@ func (p *Picture) Scene(in theme.Theme) Scene {
 	return p.drawing(newInks(in))
 }
 
-func (p *Picture) seeksClique() bool { return p.Problem == "" || p.Problem == job.Clique }
+func (p *Picture) seeksClique() bool { return seeksClique(p.Problem) }
+
+// Sheet returns the picture for a file. The title and the caption may be empty.
+func (p *Picture) Sheet(in theme.Theme, title, caption string) Sheet {
+	if caption != "" {
+		caption += " " + p.Key()
+	}
+	scene := p.Scene(in)
+	return newSheet(in, p.Width, p.Height, append(scene.Back, scene.Front...), title, caption, p.Describe())
+}
+
+// SVG returns the picture as a file that stands alone, in the Light or the Dark theme.
+// Below the picture stand its title and its caption, which is the place for parameters and seed.
+func (p *Picture) SVG(in theme.Theme, title, caption string) string {
+	return p.Sheet(in, title, cmp.Or(caption, " ")).SVG()
+}
 
 // having returns the vertices that have a look.
 func (p *Picture) having(look Look) []int32 {

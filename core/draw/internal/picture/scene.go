@@ -97,6 +97,7 @@ func (o outline) paint(shapes *[]Shape, style Shape) {
 type inks struct {
 	paper, ink, muted, grid string
 	answer, second, fault   string
+	theme                   theme.Theme
 }
 
 func newInks(in theme.Theme) inks {
@@ -105,7 +106,7 @@ func newInks(in theme.Theme) inks {
 		in, fault = theme.Light, "#b3261e"
 	}
 	colours := in.Palette()
-	return inks{colours.Paper, colours.Ink, colours.Muted, colours.Grid, colours.Series[1], colours.Series[0], fault}
+	return inks{colours.Paper, colours.Ink, colours.Muted, colours.Grid, colours.Series[1], colours.Series[0], fault, in}
 }
 
 // tint returns the paper with a share of a colour mixed in, as a cell of a grid.

@@ -1,35 +1,34 @@
 package picture
 
 import (
+	"cmp"
 	"strings"
 
 	"cliquelab/core/draw/internal/svg"
 	"cliquelab/core/draw/internal/theme"
 )
 
-// SVG returns the picture as a file that stands alone, in the Light or the Dark theme.
-// Below the picture stand its title and its caption, which is the place for parameters and seed.
-func (p *Picture) SVG(in theme.Theme, title, caption string) string {
-	const margin, lineHeight, fontSize = 20, 18, 12
-	if in != theme.Dark {
-		in = theme.Light
-	}
-	lines := breakLines(strings.TrimSpace(caption+" "+p.Key()), int((p.Width-2*margin)/(fontSize*0.55)))
-	w := theme.Document(in, p.Width, p.Height+float64(len(lines)+1)*lineHeight+margin, title, strings.TrimSpace(caption+" "+p.Describe()))
-	scene := p.Scene(in)
-	w.Open("g").Attr("stroke-linecap", "round").Attr("stroke-linejoin", "round").Attr("text-anchor", "middle")
-	for _, shape := range append(scene.Back, scene.Front...) {
+// SVG returns the sheet as a file that stands alone.
+func (s Sheet) SVG() string {
+	w := theme.Document(s.theme, s.width, s.height+s.footHeight(), cmp.Or(s.title, "A graph"), strings.TrimSpace(s.caption+" "+s.description))
+	w.Open("svg").Num("width", s.width).Num("height", s.height)
+	w.Attr("stroke-linecap", "round").Attr("stroke-linejoin", "round").Attr("text-anchor", "middle")
+	for _, shape := range s.shapes {
 		shape.write(w)
 	}
 	w.Close()
-	w.Leaf("text").Num("x", margin).Num("y", p.Height+lineHeight).Num("font-size", fontSize+2).Attr("font-weight", "600").
-		Text(clipped(title, int(max(p.Width-2*margin, 80)/8)))
-	for i, line := range lines {
-		w.Leaf("text").Num("x", margin).Num("y", p.Height+float64(i+2)*lineHeight).Num("font-size", fontSize).
-			Attr("fill", in.Palette().Muted).Text(line)
+	for _, line := range s.foot() {
+		w.Leaf("text").Num("x", line.At.X).Num("y", line.At.Y).Num("font-size", line.Size).Attr("fill", line.Fill)
+		if line.Bold {
+			w.Attr("font-weight", "600")
+		}
+		w.Text(line.Text)
 	}
 	return w.String()
 }
+
+// hairline is the width in a file of a stroke that is one device pixel wide on a screen.
+const hairline = 0.8
 
 func (s Shape) write(w *svg.Writer) {
 	if s.Cells != "" {
@@ -47,7 +46,7 @@ func (s Shape) write(w *svg.Writer) {
 	}
 	w.Attr("fill", s.Fill)
 	if s.Stroke != "" {
-		w.Attr("stroke", s.Stroke).Num("stroke-width", max(s.Width, 0.8))
+		w.Attr("stroke", s.Stroke).Num("stroke-width", max(s.Width, hairline))
 	}
 	if s.Dash > 0 {
 		w.Num("stroke-dasharray", s.Dash)
@@ -65,6 +64,20 @@ func (s Shape) write(w *svg.Writer) {
 
 // writeCells writes a path for each colour, with a stroke for each run of cells in a row.
 func (s Shape) writeCells(w *svg.Writer) {
+	side := svg.Number(float64(s.Side))
+	w.Open("svg").Num("x", s.At.X).Num("y", s.At.Y).Num("width", s.Size).Num("height", s.Size).
+		Attr("viewBox", "0 0 "+side+" "+side).Attr("stroke-linecap", "butt").Attr("shape-rendering", "crispEdges")
+	for _, runs := range s.runs(func(o *outline, column, row, length float64) {
+		o.add("M", column, row+0.5)
+		o.add("h", length)
+	}) {
+		w.Leaf("path").Attr("d", runs.Path).Attr("stroke", runs.Fill)
+	}
+	w.Close()
+}
+
+// runs returns a path for each colour of a grid, to which add has added each run of cells in a row.
+func (s Shape) runs(add func(o *outline, column, row, length float64)) (paths []Shape) {
 	var colours []string
 	runs := map[string]*outline{}
 	cell := func(i int) string { return s.Cells[4*i : 4*i+4] }
@@ -79,27 +92,10 @@ func (s Shape) writeCells(w *svg.Writer) {
 		if runs[colour] == nil {
 			colours, runs[colour] = append(colours, colour), new(outline)
 		}
-		runs[colour].add("M", float64(start%s.Side), float64(start/s.Side)+0.5)
-		runs[colour].add("h", float64(end-start))
+		add(runs[colour], float64(start%s.Side), float64(start/s.Side), float64(end-start))
 	}
-	side := svg.Number(float64(s.Side))
-	w.Open("svg").Num("x", s.At.X).Num("y", s.At.Y).Num("width", s.Size).Num("height", s.Size).
-		Attr("viewBox", "0 0 "+side+" "+side).Attr("stroke-linecap", "butt").Attr("shape-rendering", "crispEdges")
 	for _, colour := range colours {
-		w.Leaf("path").Attr("d", string(*runs[colour])).Attr("stroke", hexColour([4]byte([]byte(colour))))
+		runs[colour].paint(&paths, Shape{Fill: hexColour([4]byte([]byte(colour)))})
 	}
-	w.Close()
-}
-
-// breakLines breaks text at spaces into lines of about the given number of characters.
-func breakLines(text string, width int) []string {
-	var lines []string
-	for word := range strings.FieldsSeq(text) {
-		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(word) < width {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
+	return paths
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"cliquelab/core/words"
 )
 
 // Describe says in words what the picture shows.
@@ -19,8 +21,8 @@ func (p *Picture) Describe() string {
 	if p.Points == nil {
 		text = "The adjacency matrix"
 	}
-	text += " of a graph with " + counted(len(p.Sketch.Names), "vertex", "vertices") +
-		" and " + counted(len(p.Sketch.Edges), "edge", "edges") + "."
+	text += " of a graph with " + words.Plural(len(p.Sketch.Names), "vertex") +
+		" and " + words.Plural(len(p.Sketch.Edges), "edge") + "."
 	for _, set := range []struct {
 		look Look
 		lead string
@@ -44,7 +46,7 @@ func (p *Picture) Key() string {
 	}
 	key := "A filled cell is an edge."
 	if len(p.Sketch.Names) == 0 {
-		key = "A cell is many pairs, shaded by its share of edges."
+		key = "A cell is many pairs, shaded by its share of edges on a fixed scale: blank for none, strongest for all."
 	}
 	if p.Sketch.Matrix.Block > 0 {
 		key += " The answer’s rows come first."
@@ -66,18 +68,13 @@ func (p *Picture) Neighbors() []string {
 	return lists
 }
 
-// list clips long names, so that a list's length is bounded by the graph's size.
-func (p *Picture) list(vertices []int32) string {
+func (p *Picture) list(vertices []int32) string { return nameList(p.Sketch.Names, vertices) }
+
+// nameList clips long names, so that a list's length is bounded by the graph's size.
+func nameList(all []string, vertices []int32) string {
 	names := make([]string, len(vertices))
 	for i, v := range vertices {
-		names[i] = clipped(p.Sketch.Names[v], 40)
+		names[i] = clipped(all[v], 40)
 	}
 	return strings.Join(names, ", ")
-}
-
-func counted(count int, one, many string) string {
-	if count == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(count) + " " + many
 }

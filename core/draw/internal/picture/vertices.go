@@ -3,10 +3,11 @@ package picture
 import (
 	"math"
 	"slices"
-	"strconv"
 	"unicode/utf8"
 
+	"cliquelab/core/draw/internal/plot"
 	"cliquelab/core/graph"
+	"cliquelab/core/words"
 )
 
 const (
@@ -20,6 +21,7 @@ const (
 func (d *drawer) vertices(shapes *[]Shape) {
 	var plain, chosen, covered, ringed, active, cursor, tags outline
 	var inner, outer []Shape
+	coloured := make([]outline, slices.Max(append([]int{-1}, d.Colours...))+1)
 	inks, weighted, shortNames := d.inks, d.weighted(), d.shortNames()
 	for v, at := range d.Points {
 		look, radius, lettering := d.Looks[v], d.radii[v], inks.ink
@@ -33,6 +35,8 @@ func (d *drawer) vertices(shapes *[]Shape) {
 		case look&Covered != 0:
 			covered.circle(at, radius)
 			lettering = inks.muted
+		case v < len(d.Colours) && d.Colours[v] >= 0:
+			coloured[d.Colours[v]].circle(at, radius)
 		default:
 			plain.circle(at, radius)
 		}
@@ -73,6 +77,9 @@ func (d *drawer) vertices(shapes *[]Shape) {
 	rim := min(max(d.Radius/12, 1), 1.5)
 	covered.paint(shapes, Shape{Fill: inks.grid})
 	plain.paint(shapes, Shape{Fill: inks.paper, Stroke: inks.muted, Width: rim})
+	for class, colour := range ClassColours(inks.theme, len(coloured)) {
+		coloured[class].paint(shapes, Shape{Fill: hexColour(inks.tint(colour, 0.35)), Stroke: colour, Width: rim * 1.5})
+	}
 	chosen.paint(shapes, Shape{Fill: inks.answer})
 	ringed.paint(shapes, Shape{Stroke: inks.second, Width: rim * 1.5, Dash: rim * 3})
 	active.paint(shapes, Shape{Stroke: inks.second, Width: rim * 2})
@@ -108,10 +115,10 @@ func (p *Picture) radii() []float64 {
 
 // briefWeight rounds a weight that is too long for a tag.
 func briefWeight(weight graph.Weight) string {
-	if text := weight.String(); len(text) <= 6 {
-		return text
+	if text := weight.String(); len(text) <= 7 {
+		return words.Grouped(text)
 	}
-	return "~" + strconv.FormatFloat(weight.Float(), 'g', 3, 64)
+	return "≈" + plot.Number(weight.Float(), 3)
 }
 
 func clipped(text string, most int) string {

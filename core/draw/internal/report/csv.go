@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 // csvRecord collects one record. Each field is given with its column's name, so the header cannot drift from the data.
@@ -43,6 +44,13 @@ func (r *csvRecord) field(name, value string) *csvRecord {
 
 // text adds a user's text. An apostrophe keeps a spreadsheet from running it as a formula.
 func (r *csvRecord) text(name, value string) *csvRecord {
+	// Tabs and line ends are safe in quotes. Other control characters would act on the terminal that shows the file.
+	value = strings.Map(func(r rune) rune {
+		if r == '\t' || r == '\n' {
+			return r
+		}
+		return words.PrintableRune(r)
+	}, value)
 	if start := strings.TrimLeft(value, " \t\r\n"); start != "" && strings.ContainsAny(start[:1], "=+-@") {
 		value = "'" + value
 	}

@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/draw/internal/plot"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 // NoValue stands in a cell that has no value.
@@ -52,7 +53,7 @@ func Count(n int, noun string) string {
 	if n != 1 {
 		noun += "s"
 	}
-	return Grouped(int64(n)) + " " + noun
+	return words.Count(n) + " " + noun
 }
 
 const mostListed = 12
@@ -83,7 +84,7 @@ func AppendNew(list []string, value string) []string {
 
 func budgetText(budget job.Budget) (text string) {
 	if budget.Steps > 0 {
-		text += "; at most " + Grouped(budget.Steps) + " steps a graph"
+		text += "; at most " + words.Count(budget.Steps) + " steps a graph"
 	}
 	if budget.Seconds > 0 {
 		text += "; at most " + plot.Number(budget.Seconds, 6) + " s a graph"
@@ -95,7 +96,7 @@ func unfinishedText(done, total int) string {
 	if done >= total {
 		return ""
 	}
-	return " Unfinished: " + Grouped(int64(done)) + " of " + Count(total, "run") + "."
+	return " Unfinished: " + words.Count(done) + " of " + words.Plural(total, "run") + "."
 }
 
 // DefaultTrials is what package job runs when a request names no number.

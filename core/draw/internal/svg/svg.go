@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"unicode/utf8"
+
+	"cliquelab/core/words"
 )
 
 // Writer builds one document. Leaf and Open start an element, and the
@@ -103,11 +105,11 @@ func (w *Writer) endTag(name string) {
 	w.out = append(append(append(w.out, "</"...), name...), '>')
 }
 
-// appendEscaped also replaces what XML forbids even when escaped: one such character spoils a whole file.
+// appendEscaped also replaces control characters: XML forbids most even when escaped, and one spoils a whole file.
 func appendEscaped(out []byte, text string) []byte {
 	for _, r := range text {
 		switch {
-		case r > '>' && r < utf8.RuneSelf, r >= '\'' && r < '<':
+		case r > '>' && r <= '~', r >= '\'' && r < '<':
 			out = append(out, byte(r))
 		case r == '&':
 			out = append(out, "&amp;"...)
@@ -117,10 +119,8 @@ func appendEscaped(out []byte, text string) []byte {
 			out = append(out, "&gt;"...)
 		case r == '"':
 			out = append(out, "&quot;"...)
-		case r < ' ' && r != '\t' && r != '\n' && r != '\r', r == 0xFFFE, r == 0xFFFF:
-			out = utf8.AppendRune(out, utf8.RuneError)
 		default:
-			out = utf8.AppendRune(out, r)
+			out = utf8.AppendRune(out, words.PrintableRune(r))
 		}
 	}
 	return out

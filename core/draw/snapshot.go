@@ -1,0 +1,71 @@
+package draw
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"cliquelab/core/job"
+)
+
+// Snapshot is all that a saved picture follows from.
+type Snapshot struct {
+	Layout  job.LayoutResponse
+	Problem job.Problem
+	// Members are the marked set, which Label names. Planted are a second set.
+	Members, Planted []string
+	Label            string
+	Colour           ColourBy
+	OnlyAnswer       bool
+	// Centre and Extent are the part of the layout to show. With no extent, it is the whole.
+	Centre, Extent Point
+	// Title and Caption are left out when empty.
+	Title, Caption string
+	Theme          Theme
+	// TikZ asks for a LaTeX document in place of SVG.
+	TikZ bool
+}
+
+var snapshotTask = job.NewTask("snapshot", func(s Snapshot, _ job.Lab, _ func() bool) (string, error) {
+	if s.TikZ {
+		return s.sheet().TikZ(), nil
+	}
+	return s.sheet().SVG(), nil
+})
+
+// File has one of the lab's workers write the picture, since a large one takes a second.
+func (s Snapshot) File(ctx context.Context, lab job.Lab) (string, error) {
+	return snapshotTask.Run(ctx, lab, s)
+}
+
+// Matrix returns the picture of a layout that has a Sketch.
+func (s Snapshot) Matrix() Picture {
+	matrix := NewPicture(s.Layout.Sketch, s.Problem, SheetWidth, SheetHeight)
+	for v, name := range matrix.Sketch.Names {
+		if slices.Contains(s.Planted, name) {
+			matrix.Looks[v] |= Ringed
+		}
+	}
+	return matrix
+}
+
+func (s Snapshot) sheet() Sheet {
+	// A file has no legend, so its caption puts that into words.
+	if s.Caption != "" && len(s.Members) > 0 {
+		s.Caption += " " + cmp.Or(s.Label, AnswerLabel(s.Problem)) + ": orange."
+	}
+	if s.Caption != "" && len(s.Planted) > 0 && (s.Layout.Network != nil || len(s.Layout.Sketch.Names) > 0) {
+		s.Caption += " Planted clique: dashed rings, or blue in a matrix."
+	}
+	if s.Layout.Network == nil {
+		matrix := s.Matrix()
+		return matrix.Sheet(s.Theme, s.Title, s.Caption)
+	}
+	d := NewDrawing(s.Layout.Network, s.Layout.Positions)
+	d.Problem, d.Colour, d.Width, d.Height = s.Problem, s.Colour, SheetWidth, SheetHeight
+	d.Mark(s.Members, s.Planted, s.OnlyAnswer)
+	if d.Camera = d.Whole(); s.Extent.X > 0 && s.Extent.Y > 0 {
+		d.Camera = Camera{Centre: s.Centre, Scale: min(SheetWidth/s.Extent.X, SheetHeight/s.Extent.Y)}
+	}
+	return d.Sheet(s.Theme, s.Title, s.Caption)
+}
