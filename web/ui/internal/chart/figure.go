@@ -107,11 +107,11 @@ func (c *Figure) Destroy() {
 	}
 }
 
-var downloads = [...]string{"SVG", "PNG", "CSV"}
+var downloads = [...]string{"SVG", "PNG", "CSV", "pgfplots"}
 
 func (c *Figure) download(kind string) {
 	var options draw.ChartOptions
-	if c.Page.Dark {
+	if c.Page.Dark && kind != "pgfplots" {
 		options.Theme = draw.Dark
 	}
 	switch chart := c.Draw(options); kind {
@@ -119,6 +119,8 @@ func (c *Figure) download(kind string) {
 		c.Page.Download(c.Name+".svg", "image/svg+xml", []byte(chart.SVG))
 	case "PNG":
 		c.Page.DownloadPNG(c.Name+".png", chart.SVG)
+	case "pgfplots":
+		c.Page.Download(c.Name+".tex", "application/x-tex", []byte(chart.PGFPlots()))
 	default:
 		DownloadCSV(c.Page, c.Name, chart.CSV())
 	}

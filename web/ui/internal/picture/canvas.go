@@ -32,17 +32,23 @@ type measure struct{ width, height, unit, density float64 }
 // Attach takes an element, and asks for a render whenever its size changes.
 // Call it after every render, since an element may outlive its component.
 func (c *Canvas) Attach(page *app.Page, element js.Value) {
+	c.attach(element, func() { page.Handle(func() {}) })
+}
+
+// attach reports whether the element is a new one.
+func (c *Canvas) attach(element js.Value, resized func()) bool {
 	if js.Global().Get("Object").Call("is", c.element, element).Bool() {
-		return
+		return false
 	}
 	c.Detach()
 	c.element, c.back = element, js.Global().Get("document").Call("createElement", "canvas")
 	c.onResize = js.FuncOf(func(js.Value, []js.Value) any {
-		page.Handle(func() {})
+		resized()
 		return nil
 	})
 	c.observer = js.Global().Get("ResizeObserver").New(c.onResize)
 	c.observer.Call("observe", element)
+	return true
 }
 
 // Detach lets go of the element.
@@ -59,7 +65,7 @@ func (c *Canvas) Detach() {
 // A picture that grows is larger on a projector, as the page's text is.
 func (c *Canvas) Measure(grows bool) (size draw.Point, blank bool) {
 	now := measure{c.element.Get("clientWidth").Float(), c.element.Get("clientHeight").Float(), 1, js.Global().Get("devicePixelRatio").Float()}
-	if now.width != c.measure.width || c.rem == 0 {
+	if now.width != c.measure.width || now.height != c.measure.height || c.rem == 0 {
 		style := js.Global().Call("getComputedStyle", c.element)
 		c.font, c.rem = style.Get("fontFamily").String(), js.Global().Call("parseFloat", style.Get("fontSize")).Float()/16
 	}

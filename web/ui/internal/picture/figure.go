@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/js"
 
 	"cliquelab/core/draw"
@@ -41,6 +42,11 @@ type Figure struct {
 	Looks  []draw.Look
 	Places []draw.Point
 	Legend []Entry
+	// Colours gives each vertex of a drawing a class from 0, or −1 for none, to be painted in draw.ClassColours.
+	Colours []int
+	// OnPick hears of a click or a tap on a vertex of the drawing. Offer the keyboard another way.
+	OnPick      func(vertex int)
+	NoDownloads bool
 
 	id, ownForm string
 	canvas      Canvas
@@ -83,12 +89,16 @@ func (c *Figure) Compute() {
 	}
 	picture := draw.NewPicture(c.Sketch, c.Problem, ExportWidth, ExportHeight)
 	copy(picture.Looks, c.Looks)
+	picture.Colours = slices.Clone(c.Colours)
 	looks := make([]byte, len(picture.Looks))
 	for v, name := range c.Sketch.Names {
 		if slices.Contains(c.Planted, name) {
 			picture.Looks[v] |= draw.Ringed
 		}
 		looks[v] = byte(picture.Looks[v])
+	}
+	for _, class := range c.Colours {
+		looks = append(looks, byte(class), byte(class>>8))
 	}
 	wanted := inputs{sketch: c.Sketch, problem: c.Problem, looks: string(looks), drawing: c.form() == Drawing, dark: c.Page.Dark}
 	if wanted.drawing {
@@ -140,6 +150,23 @@ func (c *Figure) legend() []Entry {
 	return legend
 }
 
+func (c *Figure) pick(event vugu.DOMEvent) {
+	if c.OnPick == nil {
+		return
+	}
+	const fingerReach = 14
+	at := c.canvas.Locate(event.PropFloat64("clientX"), event.PropFloat64("clientY"))
+	nearest, least := -1, c.glide.shown.Radius+fingerReach
+	for v, p := range c.glide.shown.Points {
+		if distance := p.Minus(at).Length(); distance < least {
+			nearest, least = v, distance
+		}
+	}
+	if nearest >= 0 {
+		c.OnPick(nearest)
+	}
+}
+
 func (c *Figure) paint(element js.Value) {
 	c.canvas.Attach(c.Page, element)
 	size, blank := c.canvas.Measure(c.wanted.drawing)
@@ -177,8 +204,11 @@ type glide struct {
 func (g *glide) start(smoothly bool) {
 	// Starting a frame early keeps the vertices moving while a slider brings a new layout in every frame.
 	g.from, g.began = g.shown, time.Now().Add(-time.Second/60)
-	g.moving = smoothly && g.shown.Points != nil &&
-		!js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
+	g.moving = smoothly && g.shown.Points != nil && motionWelcome()
+}
+
+func motionWelcome() bool {
+	return !js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
 }
 
 // advance moves a picture's vertices back to where they are by now.

@@ -27,7 +27,13 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "canvas", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "img"}}}
 		vgparent.AppendChild(vgn)
 		vgn.AddAttrInterface("aria-label", c.Title+". "+c.still.Describe())
+		vgn.AddAttrInterface("class", kit.If(c.OnPick != nil, "pickable", ""))
 		vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.paint(value) })
+		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
+			EventType:	"click",
+			Func:		func(event vugu.DOMEvent) { c.pick(event) },
+			// TODO: implement capture, etc. mostly need to decide syntax
+		})
 		{
 			vgcompKey := vugu.MakeCompKey(0x19D01F4FF8863B4D^vgin.CurrentPositionHash(), vgiterkey)
 			// ask BuildEnv for prior instance of this specific component
@@ -40,6 +46,7 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 			vgcomp.Caption = c.Caption
 			vgcomp.Legend = c.legend()
+			vgcomp.NoDownloads = c.NoDownloads
 			vgcomp.Page = c.Page
 			vgcomp.Picture = c.still
 			vgcomp.Title = c.Title

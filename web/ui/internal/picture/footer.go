@@ -13,8 +13,8 @@ import (
 
 // The size of an exported picture, which does not depend on the window.
 const (
-	ExportWidth  = 800
-	ExportHeight = 560
+	ExportWidth  = draw.SheetWidth
+	ExportHeight = draw.SheetHeight
 )
 
 // Entry says what a look means.
@@ -28,15 +28,7 @@ var swatches = [...]struct{ class, words string }{
 }
 
 // AnswerLabel names what a problem asks for.
-func AnswerLabel(problem job.Problem) string {
-	switch problem {
-	case job.IndependentSet:
-		return "Independent set"
-	case job.VertexCover:
-		return "Vertex cover"
-	}
-	return "Clique"
-}
+func AnswerLabel(problem job.Problem) string { return draw.AnswerLabel(problem) }
 
 // Footer stands below a canvas: the legend, the export buttons and the picture as a table.
 // Its DefaultSlot may hold more controls.
@@ -46,6 +38,8 @@ type Footer struct {
 	Title, Caption string
 	Legend         []Entry
 	DefaultSlot    vugu.Builder
+	// NoDownloads leaves out the export buttons.
+	NoDownloads bool
 
 	// The table is built only while it is open.
 	open   bool
@@ -78,11 +72,38 @@ func (c *Footer) cells(v int) []string {
 	return []string{c.Picture.Sketch.Names[v], c.Picture.Sketch.Weights[v].String(), strings.Join(marks, ", "), c.neighbors()[v]}
 }
 
-// svg puts the legend into words, since the file has to stand alone.
-func (c *Footer) svg() string {
+// save puts the legend into words, since the file has to stand alone.
+func (c *Footer) save(kind fileKind) {
 	caption := c.Caption
 	for _, entry := range c.Legend {
 		caption += " " + entry.Label + ": " + swatches[entry.Look].words + "."
 	}
-	return c.Picture.SVG(Theme(c.Page), c.Title, caption)
+	if kind == tikzFile {
+		kind.download(c.Page, c.Picture.Sheet(draw.Light, c.Title, caption).TikZ())
+		return
+	}
+	kind.download(c.Page, c.Picture.SVG(Theme(c.Page), c.Title, caption))
+}
+
+// fileKind is a way to save a picture.
+type fileKind string
+
+const (
+	svgFile  fileKind = "SVG"
+	pngFile  fileKind = "PNG"
+	tikzFile fileKind = "TikZ"
+)
+
+var fileKinds = [...]fileKind{svgFile, pngFile, tikzFile}
+
+// download saves a document: LaTeX for TikZ, and otherwise SVG.
+func (k fileKind) download(page *app.Page, document string) {
+	switch k {
+	case svgFile:
+		page.Download("graph.svg", "image/svg+xml", []byte(document))
+	case pngFile:
+		page.DownloadPNG("graph.png", document)
+	case tikzFile:
+		page.Download("graph.tex", "application/x-tex", []byte(document))
+	}
 }
