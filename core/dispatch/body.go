@@ -85,9 +85,13 @@ func (c call) decode(request any) error {
 	if len(text) == 0 {
 		return nil
 	}
+	text, err := resolveFormulas(text, "graph", "generator")
+	if err != nil {
+		return err
+	}
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.DisallowUnknownFields()
-	err := decoder.Decode(request)
+	err = decoder.Decode(request)
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		field := cmp.Or(wrong.Field[strings.LastIndex(wrong.Field, ".")+1:], "the body")
 		return badRequest(seeOpenAPI, "%s must be %s, not %.40s", field, describeType(wrong.Type), wrong.Value)

@@ -17,6 +17,7 @@ import (
 var jobs = map[string]func(call) (Reply, error){
 	"check":      checkJob,
 	"experiment": experimentJob,
+	"facts":      factsJob,
 	"generate":   generateJob,
 	"solve":      solveJob,
 }

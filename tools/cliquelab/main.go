@@ -31,6 +31,7 @@ const (
 
 type commands struct {
 	Solve      solveCommand      `cmd:"" help:"Find a heavy clique, independent set or light vertex cover."`
+	Facts      factsCommand      `cmd:"" help:"Measure a graph, beside theory and beside chance."`
 	Generate   generateCommand   `cmd:"" help:"Write a random or classic graph."`
 	Experiment experimentCommand `cmd:"" help:"Compare the mean clique number of G(n,p) with theory."`
 	Bench      benchCommand      `cmd:"" help:"Compare solvers on many graphs, as in the paper's tables."`
