@@ -37,6 +37,8 @@ func (p *Picture) Describe() string {
 // Key says how to read the picture.
 func (p *Picture) Key() string {
 	switch {
+	case len(p.Sketch.Names) == 0 && p.Sketch.Matrix.Side == 0:
+		return ""
 	case p.Points != nil && !p.weighted():
 		return "Every vertex weighs 1."
 	case p.Points != nil && p.shortNames():
