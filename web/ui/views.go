@@ -19,5 +19,7 @@ func tabs(page *app.Page) []*tab {
 		{id: app.Editor, title: "Editor", view: editor.New(page)},
 		{id: app.Exercises, title: "Exercises", view: exercises.New(page)},
 		{id: app.Benchmark, title: "Benchmark", view: benchmark.New(page)},
+		{id: app.Teach, title: "Teach", view: teachView(page)},
+		{id: app.Assignment, title: "Assignment", unlisted: true, view: studentView(page)},
 	}
 }

@@ -1,0 +1,124 @@
+package teach
+
+import (
+	"cmp"
+	"html"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/vugu/vugu"
+
+	"cliquelab/core/assignment"
+	"cliquelab/core/draw"
+	"cliquelab/core/words"
+	"cliquelab/web/ui/internal/kit"
+	"cliquelab/web/ui/internal/student"
+)
+
+var orders = []kit.Option{{Value: "", Label: "By name"}, {Value: "total", Label: "By total"}, {Value: "trouble", Label: "Trouble first"}}
+
+func (c *Marks) sort(order string) {
+	rows := c.report.Rows
+	c.order, c.rows = order, make([]int, len(rows))
+	for i := range rows {
+		c.rows[i] = i
+	}
+	rank := func(i int) float64 {
+		switch row := rows[i]; {
+		case order == "total" && row.Status == assignment.Marked:
+			return -1 - row.Earned
+		case order == "trouble" && row.Total == nil:
+			return -1
+		}
+		return 0
+	}
+	slices.SortStableFunc(c.rows, func(a, b int) int { return cmp.Compare(rank(a), rank(b)) })
+	c.table = c.markup()
+}
+
+// markup is one string, since a node for each cell of a large class would be rebuilt at every render.
+// All that a student wrote passes through html.EscapeString.
+func (c *Marks) markup() vugu.HTML {
+	var out strings.Builder
+	r := c.report
+	out.WriteString(`<table><thead><tr><th scope="col">Student<th scope="col" class="number">Total`)
+	for _, q := range r.Questions {
+		out.WriteString(`<th scope="col" class="number" title="` + html.EscapeString(q.Topic) + `">` + q.Label)
+	}
+	out.WriteString("<tbody>")
+	for _, i := range c.rows {
+		row := r.Rows[i]
+		out.WriteString(`<tr data-row="` + strconv.Itoa(i+1) + `"><th scope="row"><button type="button">` + html.EscapeString(rowName(row)) + "</button>")
+		if row.Status != assignment.Marked {
+			out.WriteString(`<td class="reason" colspan="` + strconv.Itoa(1+len(r.Questions)) + `"><span class="badge warn">` + string(row.Status) + "</span> " +
+				html.EscapeString(row.Reason) + `<br><span class="muted">From ` + html.EscapeString(row.From) + "</span>")
+			continue
+		}
+		out.WriteString(`<td class="number total">` + row.TotalText())
+		for _, mark := range row.Marks {
+			sign := map[assignment.Verdict]string{assignment.Right: "✓ ", assignment.Wrong: "✗ "}[mark.Verdict]
+			out.WriteString(`<td class="number"><span class="mark-cell ` + student.Tone(mark.Verdict) + `" title="` + html.EscapeString(mark.Why) + `">` + sign + mark.String() + "</span>")
+		}
+	}
+	return vugu.HTML(out.String() + "</table>")
+}
+
+func rowName(row assignment.Row) string { return cmp.Or(row.Student, "No name") }
+
+func (c *Marks) drawTotals(options draw.ChartOptions) draw.Chart {
+	r := c.report
+	d := draw.Distribution{
+		Title: "The class’s totals", Quantity: "total points", Noun: "student", Values: r.Totals, Span: []float64{0, r.Points},
+		Caption: cmp.Or(r.Title, "The assignment") + ": " + words.Plural(len(r.Totals), "student") + ", out of " + student.Points(r.Points) + ".",
+	}
+	if open := r.Students - len(r.Totals); open > 0 {
+		d.Caption += " Not shown: " + words.Count(open) + " with a flagged answer."
+	}
+	return draw.Tally(d, options)
+}
+
+func drawPool(q assignment.Summary) func(draw.ChartOptions) draw.Chart {
+	return func(options draw.ChartOptions) draw.Chart {
+		pool := q.Pool
+		d := draw.Distribution{
+			Title: q.Label + " pooled: " + pool.Quantity, Quantity: strings.TrimPrefix(pool.Quantity, "the "), Noun: "student",
+			Values: pool.Values, ValuesLabel: "True value", Others: pool.Answers, OthersLabel: "Students’ answers",
+			Caption: words.Plural(len(pool.Values), "student") + ", each with a " + pool.Family + " of their own.",
+		}
+		for _, prediction := range pool.Theory {
+			d.Rules = append(d.Rules, draw.Rule(prediction))
+		}
+		return draw.Tally(d, options)
+	}
+}
+
+func (c *Marks) questionTable() draw.Table {
+	table := draw.Table{Header: []string{"Question", "Mean", "Students"}, Keys: 1}
+	for _, q := range c.report.Questions {
+		tally := kit.Sentence(q.Tally())
+		if q.Reference != nil {
+			tally += " " + q.Reference.String()
+		}
+		table.Rows = append(table.Rows, []string{q.Label + ". " + q.Topic, q.MeanText(), tally})
+	}
+	return table
+}
+
+// essays returns who wrote what for one question.
+func (c *Marks) essays(column int) (written []kit.Option) {
+	for _, row := range c.report.Rows[:c.report.Students] {
+		if mark := row.Marks[column]; mark.Verdict == assignment.Collected {
+			written = append(written, kit.Option{Label: row.Student, Value: mark.Answer})
+		}
+	}
+	return written
+}
+
+// read opens one question's free text at a time, since a large class writes a lot.
+func (c *Marks) read(column int) {
+	if c.reading == column+1 {
+		column = -1
+	}
+	c.reading = column + 1
+}

@@ -1,0 +1,141 @@
+package ui
+
+import (
+	"strings"
+
+	"github.com/vugu/vugu/js"
+
+	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/browser"
+)
+
+// Projector is the mode for a lecture room. The style sheet does the enlarging and the hiding,
+// so it works on any view; this has the keys, the full screen and the QR code.
+type Projector struct {
+	root *Root
+	// coded is whether the QR code shows, and blank whether nothing does.
+	coded, blank bool
+	// full is whether the browser has granted the full screen, so that its loss means "leave".
+	full bool
+}
+
+func document() js.Value { return js.Global().Get("document") }
+
+func (c *Projector) listen() {
+	page := c.root.page
+	browser.Listen(js.Global(), "keydown", func(event js.Value) { page.Handle(func() { c.key(event) }) })
+	// In full screen the browser keeps Escape for itself.
+	browser.Listen(document(), "fullscreenchange", func(js.Value) {
+		page.Handle(func() {
+			was := c.full
+			if c.full = document().Get("fullscreenElement").Truthy(); was && !c.full && page.Presenting {
+				c.leave()
+			}
+		})
+	})
+}
+
+func (c *Projector) enter() {
+	c.root.page.Presenting = true
+	c.root.notify("A clicker or the arrow keys step. Q shows a QR code, B blanks the screen, and P leaves.")
+	if browser.Present() {
+		c.root.skipToView() // the button that had the focus is about to be hidden
+		js.Global().Call("scrollTo", 0, 0)
+		attempt(documentElement(), "requestFullscreen")
+	}
+}
+
+func (c *Projector) leave() {
+	c.root.page.Presenting, c.coded, c.blank, c.root.notice = false, false, false, ""
+	if browser.Present() && document().Get("fullscreenElement").Truthy() {
+		attempt(document(), "exitFullscreen")
+	}
+}
+
+// attempt calls a method that a phone may lack and a frame may refuse. The mode works without it.
+func attempt(target js.Value, method string) {
+	browser.Try(func() { target.Call(method).Call("catch", js.Global().Get("Boolean")) })
+}
+
+func (c *Projector) key(event js.Value) {
+	target, key := event.Get("target"), event.Get("key")
+	if key.Type() != js.TypeString || event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() || event.Get("altKey").Truthy() {
+		return
+	}
+	within := func(selector string) bool {
+		return target.Get("closest").Truthy() && target.Call("closest", selector).Truthy()
+	}
+	typing := within("textarea, select, [contenteditable], input:not([type=range], [type=radio], [type=checkbox], [type=file])")
+	switch name := strings.ToLower(key.String()); {
+	case event.Get("defaultPrevented").Truthy(), c.root.sharing != nil:
+		return
+	case name == "pagedown", name == "pageup": // a clicker's, wherever the focus is
+	case typing, strings.HasPrefix(name, "arrow") && within("input"), name == " " && within("input, button, summary, a"):
+		return
+	}
+	if c.press(strings.ToLower(key.String())) {
+		event.Call("preventDefault")
+	}
+}
+
+// press reports whether the key did something. Clickers send Page Down and Page Up, "." or B to blank, and F5 to start.
+func (c *Projector) press(key string) bool {
+	switch presenting := c.root.page.Presenting; {
+	case key == "p" && !presenting:
+		c.enter()
+	case !presenting:
+		return false
+	case key == "f5": // a reload in mid-lecture is never meant
+	case key == "escape" && (c.coded || c.blank):
+		c.coded, c.blank = false, false
+	case key == "p", key == "escape":
+		c.leave()
+	case key == "q":
+		c.coded, c.blank = !c.coded, false
+	case key == "b", key == ".":
+		c.blank = !c.blank
+	case key == "pagedown", key == "arrowright", key == " ":
+		c.step(1)
+	case key == "pageup", key == "arrowleft":
+		c.step(-1)
+	default:
+		return false
+	}
+	return true
+}
+
+func (c *Projector) step(by int) {
+	view, steps := c.root.current.view.(app.Stepper)
+	switch {
+	case c.coded || c.blank:
+		c.coded, c.blank = false, false
+	case steps:
+		view.Step(by)
+	case !slide(by):
+		browser.Scroll(by)
+	}
+}
+
+// slide moves the first slider on show as its arrow key would, and reports whether there is one.
+func slide(by int) bool {
+	view := browser.Element("view")
+	if !view.Truthy() {
+		return false
+	}
+	sliders := view.Call("querySelectorAll", "input[type=range]")
+	for i := range sliders.Length() {
+		slider := sliders.Index(i)
+		if !slider.Call("checkVisibility").Bool() {
+			continue
+		}
+		browser.Try(func() { slider.Call("stepUp", by) })
+		for _, kind := range [...]string{"input", "change"} {
+			slider.Call("dispatchEvent", js.Global().Get("Event").New(kind, map[string]any{"bubbles": true}))
+		}
+		return true
+	}
+	return false
+}
+
+// address is what the QR code leads to: the link that Share offers first.
+func (c *Projector) address() string { return c.root.page.Address("", nil) }
