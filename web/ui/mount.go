@@ -64,11 +64,7 @@ func (s *screen) restore() (stored string) {
 	if browser.Framed() || link.IsEmbed(present.fragment) {
 		return ""
 	}
-	s.root.store = func(session string) {
-		if !browser.Store("sessionStorage", sessionKey, session) {
-			browser.Store("sessionStorage", sessionKey, "") // an older one must not pass for it
-		}
-	}
+	s.root.store = func(session string) bool { return browser.Store("sessionStorage", sessionKey, session) }
 	s.root.page.Stash = browser.Stash
 	stored = browser.Stored("sessionStorage", sessionKey)
 	if states := stored + present.overflow; strings.Contains(states, link.KeyPrefix) {
@@ -147,7 +143,10 @@ func (s *screen) listen() {
 	on := func(target js.Value, eventType string, handle func()) {
 		browser.Listen(target, eventType, func(js.Value) { root.page.Handle(handle) })
 	}
-	on(window, "popstate", root.arrive)
+	on(window, "popstate", func() {
+		root.arrive()
+		root.save()
+	})
 	// A phone discards a hidden tab without any further event.
 	on(window.Get("document"), "visibilitychange", func() {
 		if !root.record() {

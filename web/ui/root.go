@@ -30,7 +30,7 @@ type Root struct {
 	newEntry bool
 	late     []lateEntry
 	// store keeps the session for a reload. It is nil in a frame, whose storage is that of the tab around it.
-	store func(session string)
+	store func(session string) (stored bool)
 
 	notice string
 	// notices counts them, so that a timer takes away only its own.

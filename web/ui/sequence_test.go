@@ -164,7 +164,8 @@ func (w *wanderer) states() map[app.ViewID]string {
 	w.page.Update(func() {
 		for _, tab := range w.tabs {
 			if now := tab.snapshot(); now.State != nil && !tab.loading() {
-				states[tab.id] = string(now.State) + string(now.Drafts)
+				drafts, _, _ := strings.Cut(string(now.Drafts), `"found"`) // which a running search adds to
+				states[tab.id] = string(now.State) + strings.TrimRight(drafts, ",}")
 			}
 		}
 	})

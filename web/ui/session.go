@@ -40,13 +40,18 @@ func (c *Root) session() session {
 	return kept
 }
 
-// save writes the session to the tab's storage, and returns it.
+// save writes the session to the tab's storage, and returns it. Where that is full, the views' states go first.
 func (c *Root) save() []byte {
-	encoded := encode(c.session())
-	if c.store != nil {
-		c.store(string(encoded))
+	kept := c.session()
+	whole := encode(kept)
+	if c.store == nil || c.store(string(whole)) {
+		return whole
 	}
-	return encoded
+	kept.Late, kept.Memories = nil, nil
+	if !c.store(string(encode(kept))) {
+		c.store("") // an older session must not pass for this one
+	}
+	return whole
 }
 
 // start shows the first view, given what the tab kept before a reload, if anything.

@@ -65,6 +65,14 @@ func (c *Root) offers() []offer {
 	return []offer{c.offer()}
 }
 
+// closeShare lets the dialog close itself, which gives the focus back. A form would, but not in a sandboxed frame.
+func (c *Root) closeShare() {
+	if dialog := browser.Element("share"); dialog.Truthy() {
+		dialog.Call("close")
+	}
+	c.sharing = nil
+}
+
 func (c *Root) choose(choice string) { c.sharing = &sharing{choice: choice} }
 
 // address returns the full link to a place, or "" where none can hold it.
@@ -136,6 +144,9 @@ func (c *Root) saveFile() {
 		return
 	}
 	browser.Download(string(c.current.id)+link.Extension, "application/octet-stream", parts...)
+	if browser.Sandboxed() {
+		c.sharing.copied, c.sharing.copiedText = app.DownloadDoubt, c.offer().link
+	}
 }
 
 func (c *Root) openFile(file app.File) {

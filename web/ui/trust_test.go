@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -181,6 +183,49 @@ func TestAProofStartsFromTheBestKnownAndChangesNoSetting(t *testing.T) {
 	v.expectInSolve("after two proofs", `"solver":"els-plus","seed":1,"seconds":0.05`)
 	v.use("Another graph")
 	v.expectNotInSolve("with another graph", "proof", "start")
+}
+
+func TestALongSearchIsRememberedAcrossAReloadAndAnotherQuestion(t *testing.T) {
+	v := solveAt(t, `{"graph":{"generator":{"n":300,"p":0.9,"seed":1},"weights":"mod:200"},"solver":"els-plus","seconds":0.5}`)
+	v.settle()
+	found := strconv.FormatFloat(v.shownWeight(), 'f', -1, 64)
+	v.use("solve-problem", "independent-set")
+	v = v.reload()
+	v.use("solve-solver", "greedy")
+	v.use("solve-problem", "clique")
+	v.wait("the earlier weight", func() bool {
+		return slices.ContainsFunc(v.build(), func(e *element) bool { return strings.Contains(e.text(), "found "+found) })
+	})
+}
+
+func TestABigFileIsMendedAtItsLine(t *testing.T) {
+	const edges = 20_000
+	long := "p edge 3 " + strconv.Itoa(edges+1) + "\n" + strings.Repeat("e 1 2\n", edges) + "e 2 7\n"
+	for name, c := range map[string]struct{ text, line string }{
+		"long":         {long, "20,002"},
+		"Windows-1252": {"c Zo\xeb\r\np edge 3 2\r\ne 1 2\r\ne 2 7\r\n", "4"},
+		"UTF-16":       {"\xff\xfe" + strings.Join(strings.Split("p edge 3 2\ne 1 2\ne 2 7\n", ""), "\x00") + "\x00", "3"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			v := startVisit(t, entry{}, "")
+			v.dropFile("bad.clq", c.text)
+			v.use("Show line " + c.line)
+			v.waitText("e 2 7")
+			v.use("solve-text-line", "e 2 3")
+			v.waitText("3 vertices, 2 edges")
+			v.waitText("bad.clq")
+		})
+	}
+}
+
+func TestAFileOfOneLongLineIsMendedByReplacing(t *testing.T) {
+	v := startVisit(t, entry{}, "")
+	v.dropFile("bad.json", `{"edges": [`+strings.Repeat("[1, 2], ", 10_000)+`[2, 3}]}`)
+	v.use("Show line 1")
+	v.use("solve-text-find", "3}")
+	v.use("solve-text-replace", "3]")
+	v.use("Replace the first")
+	v.waitText("3 vertices, 2 edges")
 }
 
 func TestAFormulaForPFollowsN(t *testing.T) {

@@ -77,10 +77,23 @@ func (p *Page) RLock() { p.Lock() }
 func (p *Page) RUnlock() { p.UnlockOnly() }
 
 // Download saves data as a file.
-func (p *Page) Download(name, mime string, data []byte) { browser.Download(name, mime, data) }
+func (p *Page) Download(name, mime string, data []byte) {
+	browser.Download(name, mime, data)
+	p.doubtDownload()
+}
+
+// DownloadDoubt is what to say after a download in a sandboxed frame, where a refusal is silent.
+const DownloadDoubt = "If no file was saved, the page around this one forbids it. Share gives a link to the full page."
+
+func (p *Page) doubtDownload() {
+	if browser.Sandboxed() {
+		go p.Update(func() { p.Notify(DownloadDoubt) }) // the caller may or may not hold the lock
+	}
+}
 
 // DownloadPNG saves a stand-alone SVG document, which must state its width and height, as a PNG file.
 func (p *Page) DownloadPNG(name, svg string) {
+	p.doubtDownload()
 	go func() {
 		if err := browser.DownloadPNG(name, svg); err != nil {
 			p.Update(func() { p.Notify("This browser could not make the PNG (" + err.Error() + "). Save the SVG instead.") })

@@ -18,6 +18,9 @@ func Framed() bool {
 	return !top
 }
 
+// Sandboxed reports whether the page is in a frame that has no origin, and may be forbidden to save files.
+func Sandboxed() bool { return Present() && js.Global().Get("origin").String() == "null" }
+
 // Taken is a property that a handler sets on a drop event, to keep its files from the page as a whole.
 const Taken = "cliquelabTaken"
 

@@ -55,7 +55,7 @@ func (c *Answer) copyMembers() {
 func (c *Answer) verdictText() string {
 	text := c.Outcome.verdictText()
 	if c.View.outdone(c.Outcome) {
-		text = "An earlier search of this graph found " + c.View.best.weight.String() + ". " + text
+		text = "An earlier search of this graph found " + c.View.best.Weight.String() + ". " + text
 	}
 	if answer := *c.answer(); answer.Unique != nil || c.Outcome.ended {
 		text += " " + draw.TieSummary(answer) + " " + draw.CostSummary(answer)
@@ -71,8 +71,8 @@ func (c *Answer) nextStep() string {
 	switch verdict := o.answer.Verdict; {
 	case o.proved() || !o.ended || o != c.View.latest || verdict != nil && verdict.Error != nil && verdict.Error.Kind == job.PastLimit:
 		return ""
-	case known.bound != nil && !known.better(*known.bound, known.weight):
-		return kit.If(known.better(known.weight, o.answer.Weight), "Show the optimum", "Finish the proof")
+	case known.Bound != nil && !known.better(*known.Bound, known.Weight):
+		return kit.If(known.better(known.Weight, o.answer.Weight), "Show the optimum", "Finish the proof")
 	case c.View.state.Proof:
 		return "Search for a proof again"
 	}

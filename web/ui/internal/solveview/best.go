@@ -1,73 +1,86 @@
 package solveview
 
 import (
-	"reflect"
+	"encoding/json"
+	"hash/fnv"
+	"slices"
 
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
 )
 
-// question is the part of a request that decides which answers are valid, and how good they are.
-type question struct {
-	graph            job.Source
-	problem          job.Problem
-	include, exclude []string
-}
-
-func questionOf(r job.SolveRequest) question {
-	return question{r.Graph, r.Problem, r.Include, r.Exclude}
-}
-
 // best is the most that any run has found out about one question. A proof starts from it.
 type best struct {
-	question question
-	found    bool
-	members  []string
-	weight   graph.Weight
-	bound    *graph.Weight
+	// Question is a hash of all that decides which answers are valid, and how good they are.
+	Question uint64        `json:"question"`
+	Problem  job.Problem   `json:"problem"`
+	Found    bool          `json:"found"`
+	Members  []string      `json:"members"`
+	Weight   graph.Weight  `json:"weight"`
+	Bound    *graph.Weight `json:"bound,omitempty"`
 }
 
-// ask forgets what is known, unless the request's question is the same.
-func (b *best) ask(request job.SolveRequest) {
-	// DeepEqual does not read a file that both share.
-	if next := questionOf(request); !reflect.DeepEqual(next, b.question) {
-		*b = best{question: next}
+// mostStoredMembers is the largest set that goes in a link or outlasts a reload.
+const mostStoredMembers = 1000
+
+// recall turns to what is known of the state's question.
+func (c *View) recall() {
+	s := c.state
+	if s.Graph.Generator == nil && s.Graph.WeightsSeed == nil && c.weightsForm.kind() == randomWeights {
+		s.Graph.WeightsSeed = &s.Seed
+	}
+	hash := fnv.New64a()
+	_ = json.NewEncoder(hash).Encode([]any{s.Graph, s.Kept, s.KeptWeights, s.Problem, s.Include, s.Exclude}) // a hash takes all
+	question := hash.Sum64()
+	if question == c.best.Question {
+		return
+	}
+	c.best = best{Question: question, Problem: s.Problem}
+	for _, known := range c.drafts.Found {
+		if known.Question == question {
+			c.best = known
+		}
 	}
 }
 
-// learn takes what an answer and its verdict add.
-func (b *best) learn(answer job.SolveResponse) {
-	known, weight := answer.Known(), answer.Weight
+// learn takes what an answer and its verdict add. What took time to find is kept for a return to the same question.
+func (c *View) learn(answer job.SolveResponse) {
+	const mostQuestions, leastSeconds = 8, 0.5
+	b := &c.best
+	known, weight, seconds := answer.Known(), answer.Weight, answer.Seconds
 	if answer.Verdict != nil {
-		weight = answer.Verdict.Best
+		weight, seconds = answer.Verdict.Best, seconds+answer.Verdict.Seconds
 	}
-	if !b.found || b.better(weight, b.weight) {
-		b.found, b.members, b.weight = true, known.Members, weight
+	if !b.Found || b.better(weight, b.Weight) {
+		b.Found, b.Members, b.Weight = true, known.Members, weight
 	}
-	if known.Bound != nil && (b.bound == nil || b.better(*b.bound, *known.Bound)) {
-		b.bound = known.Bound
+	if known.Bound != nil && (b.Bound == nil || b.better(*b.Bound, *known.Bound)) {
+		b.Bound = known.Bound
+	}
+	if len(b.Members) <= mostStoredMembers && seconds >= leastSeconds {
+		others := slices.DeleteFunc(c.drafts.Found, func(other best) bool { return other.Question == b.Question })
+		c.drafts.Found = slices.Concat(others[max(0, len(others)+1-mostQuestions):], []best{*b})
 	}
 }
 
 func (b *best) better(one, other graph.Weight) bool {
-	if b.question.problem == job.VertexCover {
+	if b.Problem == job.VertexCover {
 		return one.Less(other)
 	}
 	return other.Less(one)
 }
 
 func (b *best) start() *job.Start {
-	if !b.found {
+	if !b.Found {
 		return nil
 	}
-	return &job.Start{Members: b.members, Bound: b.bound}
+	return &job.Start{Members: b.Members, Bound: b.Bound}
 }
 
 // linked returns the start of a proof as a link holds it: nothing, where the members would crowd out the rest.
 func (b *best) linked() *job.Start {
-	const mostMembers = 1000
-	if !b.found || len(b.members) > mostMembers {
+	if !b.Found || len(b.Members) > mostStoredMembers {
 		return nil
 	}
-	return &job.Start{Members: b.members}
+	return &job.Start{Members: b.Members}
 }

@@ -44,7 +44,7 @@ func (c *ExportForm) saveGraph() {
 	page, shown := c.view.page, c.view.shown
 	request := job.ExportRequest{Graph: shown.request.Graph, To: c.to()}
 	if shown.answer != nil && !c.view.hidden() {
-		request.Members = shown.answer.Members
+		request.Members = append([]string{}, shown.answer.Members...)
 	}
 	c.saved = nil
 	c.task.Start(page, func(ctx context.Context, update func(func())) error {
@@ -58,6 +58,9 @@ func (c *ExportForm) saveGraph() {
 		update(func() {
 			// The warnings begin with the receipt's notes, which the page shows already.
 			c.saved, c.losses = shown, file.Warnings[min(len(file.Graph.Notes), len(file.Warnings)):]
+			if request.Members == nil {
+				c.losses = append(c.losses, "the file holds the graph alone, since no answer was on show")
+			}
 			page.Download("graph"+formatInfo(request.To).Extension, "application/octet-stream", data)
 		})
 		return nil

@@ -53,7 +53,7 @@ func (o *outcome) judging() bool {
 func (c *View) run(pause time.Duration) {
 	previous, first := c.latest, !c.ranBefore
 	c.ranBefore = true
-	c.best.ask(host{c}.Request())
+	c.recall()
 	defer c.startPanel()
 	if c.blank() {
 		c.task.Discard()
@@ -93,6 +93,9 @@ func (c *View) finish(o *outcome, stopped bool) {
 		c.shown = o
 	case stopped && c.state.Proof && c.shown != nil:
 		c.latest = c.shown // a proof that was stopped before it began takes nothing away
+		if c.shown.request.Start == nil {
+			c.state.Proof, c.state.Start = false, nil
+		}
 	default:
 		c.shown = nil
 	}
@@ -145,7 +148,7 @@ func (c *View) search(ctx context.Context, o *outcome, update func(func())) erro
 		deliver(func() {
 			o.answer, solved = &answer, answer.Sketch != nil
 			if c.latest == o {
-				c.best.learn(answer)
+				c.learn(answer)
 			}
 		})
 	}

@@ -40,13 +40,15 @@ type graphExtras struct {
 	Hide bool `json:"hide,omitempty"`
 }
 
-// drafts is input that is not in use. A reload keeps it, and no link holds it.
+// drafts is what is not in use at present. A reload keeps it, and no link holds it.
 type drafts struct {
 	// Own and Generated are the graph that is not on show.
 	Own       *graphDraft `json:"own,omitempty"`
 	Generated *graphDraft `json:"generated,omitempty"`
 	// List is the last list of weights.
 	List content `json:"list,omitzero"`
+	// Found is the best that longer searches have found, the newest last.
+	Found []best `json:"found,omitempty"`
 }
 
 // graphDraft is a graph with all that belongs to it alone.

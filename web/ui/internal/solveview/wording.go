@@ -172,7 +172,7 @@ func (c *View) outdone(o *outcome) bool {
 	if o.beaten() {
 		weight = o.answer.Verdict.Best
 	}
-	return o == c.latest && c.best.found && c.best.better(c.best.weight, weight)
+	return o == c.latest && c.best.Found && c.best.better(c.best.Weight, weight)
 }
 
 // caption holds the answer, its standing, and the parameters and seeds that the title lacks, for a picture that leaves the page.

@@ -1,0 +1,146 @@
+package e2e
+
+import (
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+
+	"cliquelab/core/job"
+	"cliquelab/tools/internal/browser"
+)
+
+func storedSession(page *browser.Page) string {
+	return browser.Eval[string](page, `() => sessionStorage.getItem("cliquelab.session") ?? ""`)
+}
+
+func TestSolveSavesTheAnswerThatItShows(t *testing.T) {
+	page := open(t, "")
+	shown := settledAnswer(page)
+	unfold(page, "Save the graph or the answer")
+	_, file := page.Download(page.Find("button", "Save the answer as JSON").Click)
+	var saved job.SolveResponse
+	if err := json.Unmarshal(file, &saved); err != nil || !saved.Optimal || saved.UpperBound == nil || saved.UpperBound.String() != shown.Weight {
+		t.Errorf("the page shows %+v, and saved %s", shown, file)
+	}
+	_, svg := page.Download(page.Find("button", "Save the picture as SVG").Click)
+	words := browser.Eval[string](page, `(svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((t) => t.textContent).join(" ")`, string(svg))
+	if strings.Count(words, shown.Title) != 1 || !strings.Contains(words, "weight "+shown.Weight+", proved optimal") {
+		t.Errorf("the picture says %q", words)
+	}
+}
+
+func TestSolveTakesAFileOnTheWeightsBoxAsWeights(t *testing.T) {
+	page := open(t, "")
+	pasteGraph(page, "a b\nb c\n")
+	page.Find("combobox", "Weights").Choose("A list of my own")
+	page.Find("textbox", "Names and weights").Drop(fileHolding(t, "weights.txt", []byte("a 1\nb 2\nc 40\n")))
+	page.WaitText("from a separate list")
+	if got := settledAnswer(page); got.Weight != "42" {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestSolveMendsALongFileInPlace(t *testing.T) {
+	page := open(t, "")
+	dropOnPage(page, fileHolding(t, "long.clq", []byte("p edge 3 60001\n"+strings.Repeat("e 1 2\n", 60_000)+"e 2 7\n")))
+	page.Find("button", "Show line 60,002").Click()
+	enterSetting(page, "Correct line 60,002", "e 2 3")
+	page.WaitText("3 vertices, 2 edges")
+}
+
+func TestWorkIsStoredWithoutLeavingThePage(t *testing.T) {
+	page := open(t, "")
+	pasteGraph(page, "first edge\n")
+	page.Wait("the text to be stored", func() bool { return strings.Contains(storedSession(page), "first edge") })
+	// In one task, so that no timer can store it first.
+	stored := browser.Eval[string](page, `() => {
+		const box = document.querySelector("textarea");
+		box.value += "second edge\n";
+		box.dispatchEvent(new Event("input"));
+		document.dispatchEvent(new Event("visibilitychange"));
+		return sessionStorage.getItem("cliquelab.session");
+	}`)
+	if !strings.Contains(stored, "second edge") {
+		t.Errorf("a hidden tab kept %s", stored)
+	}
+}
+
+func TestAnEmbedLeavesItsHostTabsWorkAlone(t *testing.T) {
+	routes := http.NewServeMux()
+	routes.Handle("/lab/", http.StripPrefix("/lab", http.FileServer(http.Dir(developmentSite(t)))))
+	routes.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
+		fmt.Fprint(w, `<!doctype html><title>Lecture 4</title><iframe src="/lab/#v1/embed/solve" width="900" height="700"></iframe>`)
+	})
+	course := httptest.NewServer(routes)
+	t.Cleanup(course.Close)
+
+	page := chromium.Open(t, course.URL+"/lab/", browser.Options{})
+	dropOnPage(page, fileHolding(t, "mine.txt", ringOfTriangles(300<<10)))
+	page.WaitText("mine.txt")
+	page.WaitJS(`async () => (await (await caches.open("cliquelab.stash")).keys()).length === 1`)
+	page.Navigate(course.URL)
+	page.WaitJS(`() => frames[0]?.document.body?.innerText.includes("seed 489")`)
+	page.Visit(course.URL + "/lab/")
+	page.WaitText("mine.txt")
+	page.WaitText("Read as")
+}
+
+// TestRandomSequencesInTheBrowser holds the real history and storage to what web/ui's own sequences hold a model of them to.
+func TestRandomSequencesInTheBrowser(t *testing.T) {
+	for seed := range uint64(2) {
+		random, page := rand.New(rand.NewPCG(seed, 10)), open(t, "")
+		var log []string
+		newest, depth, ahead := "", 0, 0
+		// step counts the entries around the present one, so that Back never leaves the page.
+		step := func() {
+			page.Eval(nil, `() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))`)
+			depth = browser.Eval[int](page, `() => navigation.currentEntry.index`)
+			ahead = browser.Eval[int](page, `() => navigation.entries().length`) - depth - 1
+		}
+		travel := func(steps int) {
+			page.Eval(nil, `(steps) => new Promise((done) => { addEventListener("popstate", () => done(), {once: true}); history.go(steps) })`, steps)
+		}
+		for i := range 25 {
+			action := []string{"type", "type", "drop", "generate", "view", "back", "back", "forward", "reload"}[random.IntN(9)]
+			log = append(log, action)
+			switch name := fmt.Sprint("v", i, "x"); action {
+			case "type":
+				page.Find("link", "Solve").Click()
+				pasteGraph(page, "a b\nb "+name+"\n")
+				newest = name
+			case "drop":
+				dropOnPage(page, fileHolding(t, name, []byte("c d\nd "+name+"\n")))
+				page.WaitText(name)
+				newest = name
+			case "generate":
+				page.Find("link", "Solve").Click()
+				page.Find("radio", "Generate").Click()
+			case "view":
+				page.Find("link", []string{"Solve", "Watch", "Editor"}[random.IntN(3)]).Click()
+			case "back":
+				if depth > 0 {
+					travel(-min(depth, 1+random.IntN(2)))
+				}
+			case "forward":
+				if ahead > 0 {
+					travel(1)
+				}
+			case "reload":
+				page.Reload()
+			}
+			step()
+		}
+		page.Find("link", "Solve").Click()
+		if step(); page.Has("button", "Restore it") && !strings.Contains(page.Text(), newest) {
+			page.Find("button", "Restore it").Click()
+		}
+		page.Find("radio", "Paste or open").Click()
+		if text := page.Find("textbox", "Paste a graph").Value(); !strings.Contains(text, newest) {
+			t.Errorf("seed %d: after %v the box holds %q, without %s", seed, log, text, newest)
+		}
+	}
+}
