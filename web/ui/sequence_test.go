@@ -20,6 +20,9 @@ var sequences = flag.Int("sequences", 12, "how many random sequences of actions 
 // A failure names its seed and lists its actions.
 func TestRandomSequences(t *testing.T) {
 	const actions = 50
+	if testing.Short() {
+		*sequences = min(*sequences, 3)
+	}
 	for seed := range uint64(*sequences) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			w := &wanderer{visit: startVisit(t, entry{}, ""), random: rand.New(rand.NewPCG(seed, 10))}

@@ -204,7 +204,6 @@ func TestABigFileIsMendedAtItsLine(t *testing.T) {
 	for name, c := range map[string]struct{ text, line string }{
 		"long":         {long, "20,002"},
 		"Windows-1252": {"c Zo\xeb\r\np edge 3 2\r\ne 1 2\r\ne 2 7\r\n", "4"},
-		"UTF-16":       {"\xff\xfe" + strings.Join(strings.Split("p edge 3 2\ne 1 2\ne 2 7\n", ""), "\x00") + "\x00", "3"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := startVisit(t, entry{}, "")

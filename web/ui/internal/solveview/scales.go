@@ -56,7 +56,7 @@ func probabilityScale(vertices int) (s scale) {
 	texts := map[float64]string{0: "0"}
 	for exponent := -2; exponent <= 0; exponent++ {
 		for _, digits := range decade {
-			if degree := scaled(digits, exponent); degree <= sparse && degree/n < even {
+			if degree := scaled(digits, exponent); degree <= sparse && degree/n < even-0.001 {
 				texts[degree/n] = plain(degree) + "/n"
 			}
 		}
