@@ -16,6 +16,7 @@ import (
 // jobs has a row for each job: its route is /api/v1/NAME.
 var jobs = map[string]func(call) (Reply, error){
 	"check":      checkJob,
+	"draw":       drawJob,
 	"experiment": experimentJob,
 	"facts":      factsJob,
 	"generate":   generateJob,

@@ -38,6 +38,7 @@ type commands struct {
 	Check      checkCommand      `cmd:"" help:"Check somebody's answer against a graph."`
 	Mark       markCommand       `cmd:"" help:"Mark a class's hand-ins to an assignment."`
 	Convert    convertCommand    `cmd:"" help:"Write a graph in another format."`
+	Draw       drawCommand       `cmd:"" help:"Draw a graph with its answer, as SVG, TikZ or positions."`
 	Serve      serveCommand      `cmd:"" help:"Serve the browser app and the HTTP API."`
 
 	Version kong.VersionFlag `help:"Print the version."`

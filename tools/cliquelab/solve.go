@@ -47,7 +47,7 @@ Examples:
 
 func (s *solveCommand) Run(c console) error {
 	request := job.SolveRequest{
-		Problem: s.Problem, Solver: s.Solver, Seed: s.Search.Seed, Trials: int(s.Trials), Budget: s.Search.budget(), Sketch: s.SVG != "",
+		Problem: s.Problem, Solver: s.Solver, Seed: s.Search.Seed, Trials: int(s.Trials), Budget: s.Search.budget(),
 		Verdict: s.Verdict, Unique: true, Top: int(s.Top), AllOptimal: s.AllOptimal, Include: trimmed(s.Include), Exclude: trimmed(s.Exclude),
 	}
 	if s.CSV && s.Top == 0 && !s.AllOptimal {
@@ -72,12 +72,14 @@ func (s *solveCommand) Run(c console) error {
 	if err != nil {
 		return s.Graph.blame(err)
 	}
-	picture := answer.Sketch
-	answer.Sketch = nil
 	if err := s.print(c, request, answer); err != nil || s.SVG == "" {
 		return err
 	}
-	return writeFile(s.SVG, drawAnswer(cmp.Or(request.Graph.Name, "Graph"), answer, picture))
+	picture, err := drawAnswer(request.Graph, answer)
+	if err != nil {
+		return err
+	}
+	return writeFile(s.SVG, picture)
 }
 
 func (s *solveCommand) print(c console, request job.SolveRequest, answer job.SolveResponse) error {
@@ -171,12 +173,15 @@ func effort(answer job.SolveResponse) string {
 	return strings.Join(parts, ", ")
 }
 
-func drawAnswer(name string, answer job.SolveResponse, sketch *job.Sketch) string {
-	const width, height = 800, 640
-	picture := draw.NewPicture(sketch, answer.Problem, width, height)
-	if draw.Drawable(sketch) {
-		picture.Fit(draw.Layout(sketch))
+// drawAnswer goes on after a Ctrl-C that ended the search; a second one ends the program.
+func drawAnswer(source job.Source, answer job.SolveResponse) (string, error) {
+	ctx, lab := context.Background(), job.Lab{}
+	layout, err := lab.Layout(ctx, job.LayoutRequest{Graph: source, Seed: answer.Seed, Members: answer.Members}, nil)
+	if err != nil {
+		return "", err
 	}
-	title := fmt.Sprintf("%s: %s of weight %s", name, answer.Problem, weightText(answer))
-	return picture.SVG(draw.Light, title, effort(answer)+". Weights: "+answer.Graph.Weights+".")
+	return draw.Snapshot{
+		Layout: layout, Problem: answer.Problem, Members: answer.Members,
+		Title: cmp.Or(source.Name, "Graph"), Caption: draw.AnswerSentence(answer),
+	}.File(ctx, lab)
 }
