@@ -84,6 +84,8 @@ func (c *Card) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgcomp.Form = &c.form
 						vgcomp.Legend = c.legend()
 						vgcomp.Looks = c.looks()
+						vgcomp.NoDownloads = true
+						vgcomp.OnPick = c.onPick()
 						vgcomp.Page = c.paper.page
 						vgcomp.Problem = c.question.Problem
 						vgcomp.Sketch = c.posed.Sketch

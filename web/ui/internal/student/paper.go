@@ -38,7 +38,8 @@ func (c *Paper) Show(a assignment.Assignment, h assignment.HandIn, marks []assig
 		}
 		card := &Card{paper: c}
 		if at := slices.IndexFunc(old, func(card *Card) bool { return card.question.ID == q.ID }); at >= 0 {
-			card, old = old[at], slices.Delete(old, at, at+1)
+			card = old[at]
+			old = slices.Delete(old, at, at+1)
 		}
 		if card.number, card.mark = i+1, nil; marks != nil {
 			card.mark = &marks[i]
