@@ -22,7 +22,7 @@ const (
 var table = []Solver{
 	{
 		Name: "els", Title: "ELS", Summary: "The paper's algorithm: a greedy cover, then drops and swaps.",
-		Style: InTrials, MaxVertices: matrixVertices, MaxComplementVertices: matrixVertices,
+		Style: InTrials, MaxVertices: graph.MaxVertices, MaxComplementVertices: graph.MaxVertices,
 		Divides: true, search: els.Solve,
 	},
 	{
@@ -62,7 +62,7 @@ var table = []Solver{
 	},
 	{
 		Name: "els-degree", Title: "ELS by degree", Summary: "ELS with degree alone as its measure, to show what support adds.",
-		Style: InTrials, MaxVertices: matrixVertices, MaxComplementVertices: matrixVertices,
+		Style: InTrials, MaxVertices: graph.MaxVertices, MaxComplementVertices: graph.MaxVertices,
 		Divides: true, search: els.SolveByDegree,
 	},
 }
