@@ -10,6 +10,7 @@ var sections = []section{
 	{"search", (*bench).searchSection},
 	{"exact", (*bench).exactSection},
 	{"random", (*bench).randomSection},
+	{"listing", (*bench).listingSection},
 	{"cores", (*bench).coresSection},
 	{"large", (*bench).largeSection},
 	{"page", (*bench).pageSection},
