@@ -36,14 +36,16 @@ type Root struct {
 	// notices counts them, so that a timer takes away only its own.
 	notices int
 	// refusal says why a link or a saved file did not open.
-	refusal  string
-	sharing  *sharing
-	dragging bool
+	refusal   string
+	sharing   *sharing
+	dragging  bool
+	projector *Projector
 }
 
 func newRoot(runner job.Runner, history history, changed func()) *Root {
 	root := &Root{history: history}
 	root.page = app.NewPage(frame{root}, runner, changed)
+	root.projector = &Projector{root: root}
 	root.tabs = tabs(root.page)
 	return root
 }

@@ -24,9 +24,8 @@ type outcome struct {
 	request job.SolveRequest
 	// formula is the generator's p as it was typed, if in n.
 	formula string
-	// bare is the graph without an answer: for a slow search, and for hiding a planted clique.
+	// bare is the graph without an answer: for a slow search, or one whose constraints were refused.
 	bare   *job.InspectResponse
-	marked *job.Sketch
 	answer *job.SolveResponse
 	// largest is the largest clique of a G(n,p) graph, where the answer is to another question.
 	largest *job.SolveResponse
@@ -115,13 +114,11 @@ func (c *View) taskEnded() {
 // search finds the answer, with its verdict.
 func (c *View) search(ctx context.Context, o *outcome, update func(func())) error {
 	runner, request := c.page.Runner, o.request
-	previews := quickToRead(request.Graph)
-	solved := false // guarded, like o, by the page's lock
 	deliver := func(change func()) {
 		update(func() {
 			change()
-			ready := o.answer != nil && (o.answer.Sketch != nil || !previews) || o.bare != nil && (o.answer != nil || request.Start == nil)
-			if ready && o.slow {
+			// A proof shows nothing until it has the answer that it starts from.
+			if o.slow && (o.answer != nil || o.bare != nil && request.Start == nil) {
 				c.shown = o
 			}
 		})
@@ -131,22 +128,18 @@ func (c *View) search(ctx context.Context, o *outcome, update func(func())) erro
 			deliver(func() { o.bare = &bare })
 		}
 	}
-	hides := request.Graph.Generator != nil && request.Graph.Generator.Family == plantedFamily
 	timer := time.AfterFunc(o.quick, func() {
 		needed := false
-		deliver(func() { o.slow, needed = true, !solved })
-		if needed && !hides && previews {
+		deliver(func() { o.slow, needed = true, o.answer == nil })
+		if needed && worthInspecting(request.Graph) {
 			inspect()
 		}
 	})
 	defer timer.Stop()
-	if hides {
-		inspect()
-	}
 
 	take := func(answer job.SolveResponse) {
 		deliver(func() {
-			o.answer, solved = &answer, answer.Sketch != nil
+			o.answer = &answer
 			if c.latest == o {
 				c.learn(answer)
 			}
@@ -171,11 +164,7 @@ func (c *View) search(ctx context.Context, o *outcome, update func(func())) erro
 	return nil
 }
 
-// quickToRead is whether reading a graph a second time, to show it early, takes little from the search.
-func quickToRead(source job.Source) bool {
-	if source.Generator == nil {
-		return len(source.Data) <= 4*app.InlineBytes
-	}
-	vertices, edges, err := source.Generator.Size()
-	return err == nil && vertices <= 20_000 && edges <= 1_000_000
+// worthInspecting is whether to read an input a second time, for its receipt, while the search has nothing to show.
+func worthInspecting(source job.Source) bool {
+	return source.Generator == nil && len(source.Data) <= 4*app.InlineBytes
 }

@@ -1,12 +1,13 @@
 package solveview
 
 import (
-	"slices"
+	"reflect"
 
 	"cliquelab/core/draw"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
 	"cliquelab/web/ui/internal/panel"
+	"cliquelab/web/ui/internal/picture"
 )
 
 // stale is whether what shows belongs to an earlier state.
@@ -35,6 +36,8 @@ func (c *View) progressLabel() string {
 	switch o := c.latest; {
 	case o.judging():
 		return "Checking the answer…"
+	case o.answer != nil && o.answer.Reason != "":
+		return "Finishing…"
 	case o.answer != nil || o.bare != nil:
 		return solverNamed(o.request.Solver).Title + " is searching…"
 	case c.generated():
@@ -63,40 +66,33 @@ func (c *View) panelSet() (members []string, label string) {
 	return nil, ""
 }
 
-// sketch returns what to draw, or nil.
-func (c *View) sketch() *job.Sketch {
-	switch o := c.shown; {
-	case o.answer != nil && o.answer.Sketch != nil && !c.hidden():
-		return o.answer.Sketch
-	case o.bare == nil:
-		return nil
-	case o.answer != nil && !c.hidden():
-		return o.markedSoFar()
-	default:
-		return o.bare.Sketch
+// picture returns the viewer of the graph, or nil while there is none. A generated graph goes to it before
+// it has an answer, so that the picture follows a slider; a text waits until it has been read.
+func (c *View) picture() *picture.Viewer {
+	o, v := c.shown, &c.viewer
+	if c.latest != nil && !c.latest.ended && (c.generated() || c.latest.slow) {
+		o = c.latest
 	}
-}
-
-// markedSoFar marks the best answer so far, which comes without a sketch, on the bare graph's.
-// It returns the same pointer until the marks change, so that the picture is not drawn again.
-func (o *outcome) markedSoFar() *job.Sketch {
-	sketch := *o.bare.Sketch
-	for v, name := range sketch.Names {
-		if slices.Contains(o.answer.Members, name) {
-			sketch.Marked = append(sketch.Marked, int32(v))
-		}
-	}
-	if o.marked == nil || !slices.Equal(o.marked.Marked, sketch.Marked) {
-		o.marked = &sketch
-	}
-	return o.marked
-}
-
-func (c *View) planted() []string {
-	if c.hidden() || c.shown.bare == nil {
+	if o == nil {
 		return nil
 	}
-	return c.shown.bare.Planted
+	v.Page, v.Settings, v.OnPick = c.page, &c.state.Settings, c.picker()
+	v.Source, v.Seed, v.Problem, v.Title, v.Searching = o.request.Graph, o.request.Seed, o.request.Problem, o.title(), !o.ended
+	v.Members, v.Planted, v.Label, v.Caption = nil, nil, "", ""
+	if c.shown == nil || c.shown != o && !reflect.DeepEqual(c.shown.request.Graph, o.request.Graph) {
+		return v
+	}
+	v.Problem, v.Caption = c.shown.request.Problem, c.caption()
+	if c.hidden() {
+		return v
+	}
+	if c.shown.answer != nil {
+		v.Planted = c.shown.answer.Planted
+	}
+	if v.Members, v.Label = c.panelSet(); v.Label == "" && c.shown.answer != nil {
+		v.Members = c.shown.answer.Members
+	}
+	return v
 }
 
 // emptyText stands where there is nothing to show.

@@ -8,6 +8,7 @@ import (
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/web/ui/internal/picture"
 	"cliquelab/web/ui/opening"
 )
 
@@ -18,8 +19,7 @@ type state struct {
 	graphExtras
 	// Proof hands the graph to the exact solver, from the request's Start. Any other change ends it.
 	Proof bool `json:"proof,omitempty"`
-	// Form is the visitor's choice between a drawing and a matrix.
-	Form string `json:"form,omitempty"`
+	picture.Settings
 	// Panel names the open panel, and Panels hold the settings of each that has any.
 	Panel  string                     `json:"panel,omitempty"`
 	Panels map[string]json.RawMessage `json:"panels,omitempty"`
@@ -139,7 +139,7 @@ const proofSeconds = 60
 func (c *View) request() (request job.SolveRequest, gone error) {
 	request = c.state.SolveRequest
 	request.Graph, gone = c.source()
-	request.Sketch, request.Verdict = true, true
+	request.Verdict = true
 	if c.state.Proof {
 		request.Solver, request.Trials, request.Target = exactSolver, 0, nil
 		request.Budget = job.Budget{Seconds: max(proofSeconds, request.Seconds)}

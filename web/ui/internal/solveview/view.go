@@ -7,6 +7,7 @@ import (
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/browser"
+	"cliquelab/web/ui/internal/picture"
 )
 
 //go:generate go run cliquelab/web/ui/internal/compile
@@ -32,6 +33,7 @@ type View struct {
 	weightsForm          WeightsForm
 	solverForm           SolverForm
 	exportForm           ExportForm
+	viewer               picture.Viewer
 }
 
 // New returns the view, before any state.

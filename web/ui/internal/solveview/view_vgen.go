@@ -14,7 +14,6 @@ import "cliquelab/core/job"
 import "cliquelab/web/ui/internal/app"
 import "cliquelab/web/ui/internal/chart"
 import "cliquelab/web/ui/internal/kit"
-import "cliquelab/web/ui/internal/picture"
 
 func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
@@ -376,7 +375,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 					}
 				}
-				if c.shown == nil && c.otherError() == nil && c.panel() == nil {
+				if c.picture() == nil && c.otherError() == nil && c.panel() == nil {
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-empty"}}}
 					vgparent.AppendChild(vgn)
 					{
@@ -405,40 +404,27 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						}
 					}
 				}
-				if c.shown != nil || c.panel() != nil {
+				if c.picture() != nil || c.panel() != nil {
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
 					vgparent.AppendChild(vgn)
 					vgn.AddAttrInterface("class", kit.If(c.panel() != nil, "solve-stage with-panel", "solve-stage"))
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-picture"}}}
 						vgparent.AppendChild(vgn)
-						vgn.AddAttrInterface("class", kit.If(c.stale(), "solve-picture stale", "solve-picture"))
 						{
 							vgparent := vgn
 							_ = vgparent
-							if c.shown != nil && c.sketch() != nil {
+							if c.picture() != nil {
 								{
-									vgcompKey := vugu.MakeCompKey(0xE220DC2ED8E597E1^vgin.CurrentPositionHash(), vgiterkey)
-									// ask BuildEnv for prior instance of this specific component
-									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Figure)
-									if vgcomp == nil {
-										// create new one if needed
-										vgcomp = new(picture.Figure)
+									var vgcomp vugu.Builder = c.picture()
+									if vgcomp != nil {
 										vgin.BuildEnv.WireComponent(vgcomp)
+										vgout.Components = append(vgout.Components, vgcomp)
+										vgn = &vugu.VGNode{Component: vgcomp}
+										vgparent.AppendChild(vgn)
 									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-									vgcomp.Caption = c.caption()
-									vgcomp.Form = &c.state.Form
-									vgcomp.Page = c.page
-									vgcomp.Planted = c.planted()
-									vgcomp.Problem = c.shown.request.Problem
-									vgcomp.Sketch = c.sketch()
-									vgcomp.Title = c.shown.title()
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
 								}
 							}
 						}
