@@ -19,6 +19,7 @@ const (
 	paperExample  = "paper-example"
 	petersen      = "petersen"
 	randomWeights = "random:1-9"
+	backtracking  = "backtracking"
 	randomGraph   = "random"
 	// fromSolve and ownGraph are the entries of the menu that are no preset.
 	fromSolve, ownGraph = "solve", "own"
@@ -44,6 +45,8 @@ var presets = []preset{
 		generate.Spec{N: 7, P: sixTenths, Seed: 54}, randomWeights, job.Clique, 1},
 	{"petersen", "The Petersen graph", "All ten vertices look alike, so chance makes the first pick.",
 		generate.Spec{Family: petersen}, "", job.IndependentSet, 1},
+	{backtracking, "A search that backtracks", "Nine weighted vertices. From nothing, the search holds three best cliques in turn.",
+		generate.Spec{N: 9, P: sixTenths, Seed: 161}, randomWeights, job.Clique, 1},
 	{randomGraph, "Random, G(n, p)", "",
 		generate.Spec{N: 14, P: sixTenths, Seed: 1}, randomWeights, job.Clique, 1},
 }
@@ -80,6 +83,14 @@ func (p preset) subject() app.Subject {
 	return app.Subject{Graph: job.Source{Generator: &p.graph, Weights: p.weights}, Problem: p.problem, Seed: p.seed}
 }
 
+// method is the one that the preset was chosen for.
+func (p preset) method() string { return kit.If(p.id == backtracking, proofMethod, elsMethod) }
+
+func presetNamed(id string) (preset, bool) {
+	i := slices.IndexFunc(presets, func(p preset) bool { return p.id == id })
+	return presets[max(i, 0)], i >= 0
+}
+
 func family(source job.Source) string {
 	if source.Generator == nil {
 		return ""
@@ -104,7 +115,7 @@ func (c *View) preset() preset {
 // graphHint is a preset's while all is as it was chosen for. Otherwise it tells the weights that no control shows.
 func (c *View) graphHint() string {
 	switch p, weights := c.preset(), c.state.Graph.Weights; {
-	case p.hint != "" && c.state.method() == elsMethod && cmp.Or(c.state.Problem, job.Clique) == p.problem && c.state.Seed == p.seed &&
+	case p.hint != "" && c.state.method() == p.method() && cmp.Or(c.state.Problem, job.Clique) == p.problem && c.state.Seed == p.seed &&
 		(c.state.Solver != replay.ByDegree || p.problem != job.Clique):
 		return p.hint
 	case c.weighted() && weights != "" && weights != p.weights:
@@ -133,8 +144,8 @@ func (c *View) menu() (options []kit.Option) {
 
 func (c *View) choose(id string) {
 	subject := c.state.Subject
-	if i := slices.IndexFunc(presets, func(p preset) bool { return p.id == id }); i >= 0 {
-		subject = presets[i].subject()
+	if p, found := presetNamed(id); found {
+		subject = p.subject()
 	} else if id == fromSolve {
 		subject = c.page.Subject()
 	}
@@ -225,8 +236,13 @@ func (c *View) setRanking(solver string) {
 	c.trace()
 }
 
+// setMethod keeps the graph, so that methods can be compared. Only the opening one, whose proof is a straight line, gives way.
 func (c *View) setMethod(method string) {
 	c.page.Checkpoint()
+	if method == proofMethod && c.preset().id == presets[0].id {
+		p, _ := presetNamed(backtracking)
+		c.state.Graph = p.subject().Graph
+	}
 	c.state.Method, c.state.Show = kit.If(method == elsMethod, "", method), ""
 	c.restart()
 }

@@ -2,10 +2,12 @@ package watch
 
 import (
 	"encoding/json"
+	"slices"
 	"testing"
 
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/web/ui/internal/watch/proof"
 )
 
 func TestThePresetsShowWhatTheirHintsSay(t *testing.T) {
@@ -23,12 +25,18 @@ func TestThePresetsShowWhatTheirHintsSay(t *testing.T) {
 		for _, step := range trace.Steps {
 			moves[step.Move], ties = true, ties+len(step.Tied)
 		}
+		search, err := proof.Run(t.Context(), job.Lab{}, proof.Request{Graph: subject.Graph, Problem: subject.Problem, Bound: proof.Colouring})
+		if err != nil {
+			t.Fatal(err)
+		}
+		improvements := len(slices.DeleteFunc(search.Steps, func(step proof.Step) bool { return step.Move != proof.Improve }))
 		holds := map[string]bool{
-			"moves":    len(moves) == 5 && ties > 0,
-			"paper":    trace.Steps[0].Vertex == 1 && len(trace.Steps[0].Tied) == 0,
-			"fooled":   trace.Answer.Weight.Less(exact.Weight),
-			"petersen": len(trace.Steps[0].Tied) == 9,
-			"random":   p.hint == "",
+			"moves":      len(moves) == 5 && ties > 0,
+			"paper":      trace.Steps[0].Vertex == 1 && len(trace.Steps[0].Tied) == 0,
+			"fooled":     trace.Answer.Weight.Less(exact.Weight),
+			"petersen":   len(trace.Steps[0].Tied) == 9,
+			backtracking: improvements == 3,
+			"random":     p.hint == "",
 		}
 		if !holds[p.id] {
 			t.Errorf("%s does not show this: %s", p.title, p.hint)

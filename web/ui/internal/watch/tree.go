@@ -72,8 +72,8 @@ func (s spot) label(class, text string) label {
 	return label{percent(s.x), percent(s.y), class, text}
 }
 
-// The most leaves at which every node is labelled, on a phone and on a wider screen.
-const narrowLeaves, wideLeaves = 12, 22
+// The most leaves at which every node is labelled: on a phone, on a desk, and on a wide screen.
+const narrowLeaves, usualLeaves, wideLeaves = 12, 18, 30
 
 // draw shows the first steps, and the way down to one of them, or to the root for −1.
 func (t *tree) draw(taken, present int) drawnTree {
@@ -106,10 +106,12 @@ func (t *tree) draw(taken, present int) drawnTree {
 		description: "The search tree, with " + words.Plural(nodeCount, "node") + " and " + words.Plural(cutCount, "cut") + " so far.",
 	}
 	switch {
-	case t.leaves > 4*wideLeaves:
+	case t.leaves > 2*wideLeaves:
 		drawn.density = "dense"
-	case t.leaves > narrowLeaves:
+	case t.leaves > usualLeaves:
 		drawn.density = "crowded"
+	case t.leaves > narrowLeaves:
+		drawn.density = "busy"
 	}
 	drawn.labels = t.labels(taken, onRoute, improved)
 	return drawn

@@ -1,0 +1,146 @@
+package watch
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"cliquelab/core/draw"
+	"cliquelab/core/job"
+	"cliquelab/web/ui/internal/app"
+)
+
+// stillFrame has no history.
+type stillFrame struct{ app.Frame }
+
+func (stillFrame) Checkpoint() {}
+
+// viewer holds the page's lock, except while it waits for a run.
+type viewer struct {
+	*View
+	changed chan struct{}
+}
+
+func watching(t *testing.T, link string) viewer {
+	t.Helper()
+	v := viewer{changed: make(chan struct{}, 1)}
+	v.View = New(app.NewPage(stillFrame{}, job.Local{}, func() {
+		select {
+		case v.changed <- struct{}{}:
+		default:
+		}
+	}))
+	v.page.Lock()
+	t.Cleanup(v.page.UnlockOnly)
+	if err := v.Open(func(into any) error { return json.Unmarshal([]byte(link), into) }); err != nil {
+		t.Fatal(err)
+	}
+	if v.settle(); v.task.Err != nil {
+		t.Fatal(v.task.Err)
+	}
+	return v
+}
+
+func (v viewer) settle() {
+	for v.task.Running() {
+		v.page.UnlockOnly()
+		<-v.changed
+		v.page.Lock()
+	}
+}
+
+// everyMethod watches small seeded graphs by each method, for each problem.
+func everyMethod(t *testing.T, check func(viewer, string)) {
+	t.Helper()
+	for seed := range 36 {
+		for _, method := range methods {
+			link := fmt.Sprintf(`{"graph":{"generator":{"n":%d,"p":0.%d,"seed":%d},"weights":%q},"problem":%q,"method":%q,"bound":%q,"from_els":%t}`,
+				1+seed%9, seed%10, seed, []string{"unit", "random:1-9", "random:0-1", "random:0-0"}[seed%4], problems[seed%3].Value, method.Value, bounds[seed/3%3].Value, seed%5 == 0)
+			check(watching(t, link), link)
+		}
+	}
+}
+
+func TestWhoeverAnswersRightReachesTheResultWithFullMarks(t *testing.T) {
+	everyMethod(t, func(v viewer, link string) {
+		asked := 0
+		for v.setYourMove(true); v.step() < v.run.Last(); {
+			if v.quiz.open == nil {
+				v.Step(1)
+				continue
+			}
+			at := slices.IndexFunc(v.quiz.open.choices, func(c choice) bool { return c.right && c.drawn })
+			if at < 0 || slices.Contains(v.screen().looks, draw.Active) {
+				t.Fatalf("%s, step %d: the choices are %v, and the looks %v", link, v.step(), v.quiz.open.choices, v.screen().looks)
+			}
+			v.answer(v.quiz.open.choices[at])
+			asked++
+		}
+		if want := fmt.Sprintf("%d of %d right.", asked, asked); asked > 0 && v.quiz.score() != want || v.screen().stage != "Result" {
+			t.Errorf("%s: %q at %q", link, v.quiz.score(), v.screen().stage)
+		}
+	})
+}
+
+func TestTheLastFrameShowsAnAnswerThatPassesTheCheck(t *testing.T) {
+	everyMethod(t, func(v viewer, link string) {
+		v.jump(v.run.Last())
+		var members []string
+		for vertex, look := range v.screen().looks {
+			if (look&draw.Chosen != 0) == (v.state.Problem != job.VertexCover || v.screen().coverIsAnswer) {
+				members = append(members, v.screen().graph.Names[vertex])
+			}
+		}
+		check, err := job.Local{}.Check(t.Context(), job.CheckRequest{Graph: v.state.Graph, Problem: v.state.Problem, Members: members})
+		if err != nil || !check.Maximal || !strings.Contains(v.why(), " "+check.Weight.String()+".") {
+			t.Errorf("%s: %q, of %+v: %v", link, v.why(), check, err)
+		}
+	})
+}
+
+func TestNoTwoNodesOfTheTreeShareAPlace(t *testing.T) {
+	for _, bound := range bounds {
+		v := watching(t, `{"method":"proof","step":9999,"bound":"`+bound.Value+`"}`)
+		s := v.search()
+		dots := strings.Split(s.drawn.nodes+s.drawn.cuts, "M")
+		slices.Sort(dots)
+		if got, want := len(slices.Compact(dots)), s.trace.Size.Nodes+s.trace.Size.Cuts; got != want || s.drawn.future != "" || s.drawn.route == "" {
+			t.Errorf("%s: %d places for %d nodes and cuts", bound.Value, got, want)
+		}
+	}
+}
+
+func TestTheDegreeSwitchKeepsTheStep(t *testing.T) {
+	shorter := 0
+	for seed := range 10 {
+		v := watching(t, fmt.Sprintf(`{"seed":%d}`, seed))
+		step := v.run.Last()
+		v.jump(step)
+		v.setRanking("els-degree")
+		if v.settle(); v.run.Last() < step {
+			shorter++
+		}
+		v.setRanking("els")
+		if v.settle(); v.step() != step {
+			t.Errorf("seed %d: step %d became %d", seed, step, v.step())
+		}
+	}
+	if shorter == 0 {
+		t.Error("no trial by degree was the shorter")
+	}
+}
+
+func TestTypedParametersNeverBecomeAPreset(t *testing.T) {
+	v := watching(t, `{}`)
+	v.choose(randomGraph)
+	for _, err := range []error{v.setParameter("n")("8"), v.setGraphSeed("67")} {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if v.settle(); v.spec() != presets[0].graph || v.preset().id != randomGraph {
+		t.Errorf("%v is shown as %q", v.spec(), v.preset().id)
+	}
+}
