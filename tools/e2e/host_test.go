@@ -35,9 +35,11 @@ func startHost(t testing.TB, handler http.Handler) *changingHost {
 
 func (h *changingHost) serve(handler http.Handler) { h.handler.Store(&handler) }
 
+var unreachable = http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
+
 // goAway makes the host drop every connection, and the browser forget its HTTP cache.
 func (h *changingHost) goAway(page *browser.Page) {
-	h.serve(http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }))
+	h.serve(unreachable)
 	page.ClearCache()
 }
 

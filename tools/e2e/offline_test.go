@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"os"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/go-rod/rod/lib/proto"
@@ -115,4 +116,27 @@ func TestABrokenReleaseIsNotKept(t *testing.T) {
 		t.Errorf("offline, the release is %s, and the new one is %s", got, state)
 	}
 	doMainJob(t, page)
+}
+
+func TestOfflineASubPathNeedsNoLastSlash(t *testing.T) {
+	var redirects atomic.Int32
+	files := http.FileServer(http.Dir(releaseSite(t)))
+	host := startHost(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path != "" {
+			files.ServeHTTP(w, r)
+			return
+		}
+		w.Header().Set("Location", r.RequestURI+"/")
+		w.WriteHeader(http.StatusMovedPermanently)
+		redirects.Add(1)
+	}))
+	page := chromium.Open(t, host.address, browser.Options{})
+	waitUntilKept(page)
+	page.Wait("the redirect to be asked for", func() bool { return redirects.Load() > 0 })
+	doMainJob(t, page)
+
+	host.serve(unreachable)
+	tab := page.NewTab()
+	tab.Visit(strings.TrimSuffix(host.address, "/") + "#v1/watch")
+	tab.WaitText("Watch ELS think")
 }

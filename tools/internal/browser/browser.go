@@ -28,7 +28,8 @@ func Launch() (*Browser, error) {
 		return nil, err
 	}
 	process := launcher.New().Bin(program).NoSandbox(os.Geteuid() == 0).
-		Set("disable-gpu").Set("disable-quic").Set("disable-component-update")
+		Set("disable-gpu").Set("disable-quic").Set("disable-component-update").
+		Append("disable-features", "IsolateSandboxedIframes") // so that a page reports what happens in its frames
 	address, err := process.Launch()
 	if err != nil {
 		return nil, fmt.Errorf("starting %s: %w", program, err)

@@ -13,24 +13,17 @@ import (
 	"github.com/go-rod/rod/lib/cdp"
 )
 
-// Firefox is one tab of headless Firefox, driven over WebDriver BiDi. It fails its test on a console error.
-type Firefox struct {
+// firefox is one tab of headless Firefox, driven over WebDriver BiDi.
+type firefox struct {
 	t      T
 	socket cdp.WebSocket
 	lastID int
 	tab    string
 }
 
-type object = map[string]any
-
 // FindFirefox returns the program named by CLIQUELAB_FIREFOX, or else an installed Firefox.
 func FindFirefox() (program string, found bool) {
-	for _, name := range []string{os.Getenv("CLIQUELAB_FIREFOX"), "firefox", "firefox-esr", "/Applications/Firefox.app/Contents/MacOS/firefox"} {
-		if program, err := exec.LookPath(name); err == nil {
-			return program, true
-		}
-	}
-	return "", false
+	return findProgram(os.Getenv("CLIQUELAB_FIREFOX"), "firefox", "firefox-esr", "/Applications/Firefox.app/Contents/MacOS/firefox")
 }
 
 // quietPreferences turn off what Firefox fetches by itself, beyond what its remote control does.
@@ -40,16 +33,16 @@ user_pref("network.connectivity-service.enabled", false);
 user_pref("network.dns.disabled", true);
 `
 
-// OpenFirefox starts Firefox with a new profile, until the test ends, and goes to an address.
-func OpenFirefox(t T, program, url string) *Firefox {
+// OpenFirefox starts Firefox with a new profile, until the test ends. It fails the test on a console error.
+func OpenFirefox(t T, program string) *Tab {
 	t.Helper()
-	f := &Firefox{t: t}
+	f := &firefox{t: t}
 	profile, err := os.MkdirTemp("", "cliquelab-firefox")
 	f.must(err)
 	t.Cleanup(func() { _ = os.RemoveAll(profile) })
 	f.must(os.WriteFile(filepath.Join(profile, "user.js"), []byte(quietPreferences), 0o644))
 
-	ctx, kill := context.WithTimeout(context.Background(), 5*time.Minute)
+	ctx, kill := context.WithTimeout(context.Background(), 20*time.Minute)
 	process := exec.CommandContext(ctx, program, "--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0")
 	process.Env = append(os.Environ(), "HOME="+profile)
 	t.Cleanup(func() {
@@ -75,14 +68,13 @@ func OpenFirefox(t T, program, url string) *Firefox {
 	f.must(f.socket.Connect(ctx, "ws://"+server.Host+":"+server.Port.String()+"/session", header))
 	t.Cleanup(func() { _ = f.socket.Close() })
 
-	f.call("session.new", object{"capabilities": object{}})
-	f.call("session.subscribe", object{"events": []string{"log.entryAdded"}})
-	f.tab = f.call("browsingContext.create", object{"type": "tab"}).Context
-	f.call("browsingContext.navigate", object{"context": f.tab, "url": url, "wait": "complete"})
-	return f
+	f.send("session.new", object{"capabilities": object{}})
+	f.send("session.subscribe", object{"events": []string{"log.entryAdded"}})
+	f.tab = f.send("browsingContext.create", object{"type": "tab"}).Context
+	return &Tab{t, f}
 }
 
-func (f *Firefox) must(err error) {
+func (f *firefox) must(err error) {
 	f.t.Helper()
 	if err != nil {
 		f.t.Fatalf("Firefox: %v", err)
@@ -91,12 +83,12 @@ func (f *Firefox) must(err error) {
 
 // bidiResult has the fields that are read from any command's result.
 type bidiResult struct {
-	Context          string
+	Context, Data    string
 	Result           struct{ Value string }
 	ExceptionDetails struct{ Text string }
 }
 
-func (f *Firefox) call(method string, params object) bidiResult {
+func (f *firefox) send(method string, params object) bidiResult {
 	f.t.Helper()
 	f.lastID++
 	request, err := json.Marshal(object{"id": f.lastID, "method": method, "params": params})
@@ -123,25 +115,22 @@ func (f *Firefox) call(method string, params object) bidiResult {
 	}
 }
 
-// Eval calls a JavaScript function with strings, awaits it, and returns its value as a string.
-func (f *Firefox) Eval(function string, args ...string) string {
+func (f *firefox) navigate(url string) {
+	f.t.Helper()
+	f.send("browsingContext.navigate", object{"context": f.tab, "url": url, "wait": "complete"})
+}
+
+func (f *firefox) call(function string, args []string) string {
 	f.t.Helper()
 	values := []object{}
 	for _, arg := range args {
 		values = append(values, object{"type": "string", "value": arg})
 	}
-	return f.call("script.callFunction", object{
-		"functionDeclaration": "async (...args) => String(await (" + function + ")(...args))",
-		"arguments":           values, "awaitPromise": true, "target": object{"context": f.tab},
+	return f.send("script.callFunction", object{
+		"functionDeclaration": function, "arguments": values, "awaitPromise": true, "target": object{"context": f.tab},
 	}).Result.Value
 }
 
-// WaitJS polls until a JavaScript function returns true.
-func (f *Firefox) WaitJS(function string, args ...string) {
-	f.t.Helper()
-	for deadline := time.Now().Add(90 * time.Second); f.Eval(function, args...) != "true"; time.Sleep(100 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			f.t.Fatalf("Firefox: gave up waiting for %s with %q; the page says:\n%.3000s", function, args, f.Eval(`() => document.body.innerText`))
-		}
-	}
+func (f *firefox) screenshot() string {
+	return f.send("browsingContext.captureScreenshot", object{"context": f.tab}).Data
 }

@@ -1,0 +1,163 @@
+package e2e
+
+import (
+	"os"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"cliquelab/tools/internal/browser"
+	"cliquelab/tools/internal/repo"
+)
+
+func TestTheTourInFirefox(t *testing.T) {
+	program, found := browser.FindFirefox()
+	if !found {
+		repo.Lacks(t, "Firefox: install it, or set CLIQUELAB_FIREFOX to its path")
+	}
+	tour(t, browser.OpenFirefox(t, program))
+}
+
+func TestTheTourInWebKit(t *testing.T) {
+	if !browser.HasWebKit() {
+		repo.Lacks(t, "WebKitWebDriver and Xvfb, which are Debian's webkit2gtk-driver and xvfb")
+	}
+	tour(t, browser.OpenWebKit(t))
+}
+
+// visitor is a tab on a tour.
+type visitor struct {
+	*browser.Tab
+	t       *testing.T
+	address string
+}
+
+// tour does each view's main job. With CLIQUELAB_SHOTS, it leaves a picture of each in that folder.
+func tour(t *testing.T, tab *browser.Tab) {
+	v := visitor{tab, t, browser.Serve(t, releaseSite(t))}
+	v.Navigate(v.address)
+	for _, stop := range []struct {
+		name  string
+		visit func(visitor)
+	}{
+		{"solve", visitor.solve}, {"stop", visitor.stop}, {"experiment", visitor.experiment}, {"watch", visitor.watch},
+		{"editor", visitor.editor}, {"exercises", visitor.exercises}, {"benchmark", visitor.benchmark}, {"reload", visitor.reload},
+		{"module", visitor.module}, {"manual", visitor.manual},
+	} {
+		t.Log(stop.name)
+		stop.visit(v)
+		if dir := os.Getenv("CLIQUELAB_SHOTS"); dir != "" {
+			v.Screenshot(filepath.Join(dir, t.Name()+"-"+stop.name+".png"))
+		}
+		v.WaitJS(`() => !document.querySelector(".boot-failure") && document.documentElement.scrollWidth <= innerWidth`)
+	}
+}
+
+func (v visitor) follow(link string) { v.Eval(`(link) => { location.hash = link }`, link) }
+
+func (v visitor) waitAnswer(text string) {
+	v.WaitJS(`(text) => document.querySelector('[aria-label="Answer"]')?.innerText.toLowerCase().includes(text)`, text)
+}
+
+func (v visitor) waitPainted() {
+	v.WaitJS(`() => [...document.querySelectorAll("canvas")].some((canvas) => {
+		const copy = Object.assign(document.createElement("canvas"), {width: 200, height: 200}).getContext("2d");
+		if (canvas.width && canvas.height) copy.drawImage(canvas, 0, 0, 200, 200);
+		return copy.getImageData(0, 0, 200, 200).data.some((value, i, all) => value !== all[i % 4]);
+	})`)
+}
+
+func (v visitor) solve() {
+	v.waitAnswer("proved optimal")
+	v.waitPainted()
+	v.Click("Paste or open")
+	v.WaitJS(`() => document.querySelector("textarea") !== null`)
+	v.Eval(`(text) => {
+		document.querySelector("textarea").select();
+		document.querySelector("textarea").focus();
+		document.execCommand("insertText", false, text);
+	}`, bowTie)
+	v.waitAnswer("12.5")
+	v.waitAnswer("proved optimal")
+	v.WaitJS(`() => navigator.serviceWorker.controller !== null`)
+}
+
+func (v visitor) stop() {
+	v.follow(linkTo("solve", `{"graph": {"generator": {"n": 400, "p": 0.9, "seed": 1}}, "solver": "exact", "seconds": 3600}`))
+	v.WaitText("400 vertices")
+	v.waitAnswer("size")
+	v.Click("Stop")
+	v.WaitJS(`() => document.querySelector('[aria-label="Result"][aria-busy="false"]') !== null`)
+	v.waitAnswer("size")
+	v.waitPainted()
+}
+
+func (v visitor) experiment() {
+	// G(15, 1) is complete, so its mean is known; the other cell has the paper's formula.
+	v.follow(linkTo("experiment", `{"n": "15", "p": "0.5,1", "trials": 20}`))
+	v.WaitText("Finished")
+	v.Click("The numbers")
+	for _, cell := range []string{"15.00", "3.88"} {
+		v.WaitJS(`(text) => [...document.querySelectorAll("td")].some((cell) => cell.textContent.startsWith(text))`, cell)
+	}
+}
+
+func (v visitor) watch() {
+	v.follow("v1/watch")
+	v.WaitText("Step 0 of 20")
+	v.Click("Next step")
+	v.WaitText("Vertex 1 goes into the cover")
+	v.waitPainted()
+}
+
+func (v visitor) editor() {
+	v.follow(editorLinkV1)
+	v.WaitText("not a clique")
+	v.waitPainted()
+}
+
+func (v visitor) exercises() {
+	v.follow("v1/exercises")
+	v.WaitJS(`() => document.querySelector("main figure svg, main canvas") !== null && !document.querySelector("main progress")`)
+}
+
+func (v visitor) benchmark() {
+	v.follow(linkTo("benchmark", `{"graphs": [{"generator": {"family": "paley", "n": 61}}], "solvers": ["els", "greedy"], "trials": 2, "seconds": 600}`))
+	v.WaitText("Finished 2 runs")
+}
+
+// reload comes back to the same view, and Solve still has its graph.
+func (v visitor) reload() {
+	v.follow(linkTo("solve", `{"graph": {"text": "Ann Bob\nBob Cy\nAnn Cy\nCy Di"}}`))
+	v.waitAnswer("ann")
+	v.Click("Watch")
+	v.WaitText("Step 1 of 20")
+	v.Eval(`() => { globalThis.reloading = true; setTimeout(() => location.reload(), 100) }`)
+	v.WaitJS(`() => !globalThis.reloading && document.querySelector("html[data-ready]") !== null`)
+	v.WaitText("Step 1 of 20")
+	v.Click("Solve")
+	v.waitAnswer("ann")
+}
+
+// module also shows that a Worker goes on while the page's thread is busy: a search of 1 s does not wait out a block of 8.
+func (v visitor) module() {
+	seconds, err := strconv.ParseFloat(v.Eval(`async () => {
+		const {solve} = await import(new URL("cliquelab.js", location.href).href);
+		let blocked = false;
+		const onProgress = () => {
+			for (const end = Date.now() + 8000; !blocked && Date.now() < end; );
+			blocked = true;
+		};
+		const request = {graph: {generator: {n: 400, p: 0.9}}, solver: "exact", seconds: 1, threads: 1};
+		const {seconds} = await solve(request, {onProgress});
+		return blocked && seconds;
+	}`), 64)
+	if mustDo(v.t, err); seconds > 7 {
+		v.t.Errorf("the search took %.1f s", seconds)
+	}
+}
+
+func (v visitor) manual() {
+	v.Navigate(v.address + "manual/cli.html")
+	v.WaitText("Exit status")
+}

@@ -1,0 +1,80 @@
+package browser
+
+import (
+	"cmp"
+	"encoding/base64"
+	"os"
+	"os/exec"
+)
+
+// Tab is one tab of Firefox or WebKit, which tests drive by script alone.
+type Tab struct {
+	t      T
+	engine engine
+}
+
+type engine interface {
+	navigate(url string)
+	// call awaits a JavaScript function of strings, whose value is a string.
+	call(function string, args []string) string
+	// screenshot returns a PNG of the viewport, in base 64.
+	screenshot() string
+}
+
+type object = map[string]any
+
+// findProgram returns the first of some programs that is installed.
+func findProgram(names ...string) (program string, found bool) {
+	for _, name := range names {
+		if program, err := exec.LookPath(name); err == nil {
+			return program, true
+		}
+	}
+	return "", false
+}
+
+// Navigate goes to an address.
+func (tab *Tab) Navigate(url string) {
+	tab.t.Helper()
+	tab.engine.navigate(url)
+}
+
+// Eval calls a JavaScript function with strings, awaits it, and returns its value as a string.
+func (tab *Tab) Eval(function string, args ...string) string {
+	tab.t.Helper()
+	return tab.engine.call("async (...args) => String(await ("+function+")(...args))", args)
+}
+
+// WaitJS polls until a JavaScript function returns true.
+func (tab *Tab) WaitJS(function string, args ...string) {
+	tab.t.Helper()
+	if !poll(patience(), func() bool { return tab.Eval(function, args...) == "true" }) {
+		tab.t.Fatalf("gave up waiting for %s with %q; the page says:\n%.3000s", function, args, tab.Eval(`() => document.body.innerText`))
+	}
+}
+
+// WaitText waits until the page shows some text, in any case.
+func (tab *Tab) WaitText(text string) {
+	tab.t.Helper()
+	tab.WaitJS(`(text) => Boolean(document.body?.innerText.toLowerCase().includes(text.toLowerCase()))`, text)
+}
+
+// Click waits for a visible button, link, label or summary with a name, and clicks it.
+func (tab *Tab) Click(name string) {
+	tab.t.Helper()
+	tab.WaitJS(`(name) => {
+		const controls = [...document.querySelectorAll("button:enabled, a, label, summary")].filter((each) => each.checkVisibility());
+		const control = controls.find((each) => (each.getAttribute("aria-label") ?? each.textContent).trim() === name);
+		control?.click();
+		return Boolean(control);
+	}`, name)
+}
+
+// Screenshot saves the viewport as a PNG file.
+func (tab *Tab) Screenshot(path string) {
+	tab.t.Helper()
+	picture, err := base64.StdEncoding.DecodeString(tab.engine.screenshot())
+	if err := cmp.Or(err, os.WriteFile(path, picture, 0o644)); err != nil {
+		tab.t.Fatalf("saving a screenshot: %v", err)
+	}
+}
