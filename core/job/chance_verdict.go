@@ -26,6 +26,7 @@ func judgeChance(fact Fact, results []measure.Result, model Model) *Chance {
 	}
 	c.Mean, c.PValue, c.PValueBelow = portable(summarize(values).mean), pValue(c.AtLeast, c.Samples), pValue(c.AtMost, c.Samples)
 	c.Histogram, c.BinWidth = bins(values)
+	c.StandsOut = min(c.PValue, c.PValueBelow) <= notable
 
 	m, _ := measure.Lookup(fact.Measure)
 	graphs := " of " + words.Plural(c.Samples, "random graph") + " with the same n and m"

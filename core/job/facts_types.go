@@ -88,6 +88,8 @@ type Chance struct {
 	// PValue is (AtLeast + 1) / (Samples + 1), and so never 0. PValueBelow is the same for AtMost.
 	PValue      float64 `json:"p_value"`
 	PValueBelow float64 `json:"p_value_below"`
+	// StandsOut is whether either is at most 0.05.
+	StandsOut bool `json:"stands_out"`
 	// Sentence says what the comparison shows.
 	Sentence string `json:"sentence"`
 	// Histogram counts the values found, in bins of BinWidth. Empty bins are left out.

@@ -3,10 +3,15 @@ package experiment
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strconv"
+	"strings"
 
 	"cliquelab/core/draw"
+	"cliquelab/core/generate"
 	"cliquelab/core/job"
+	"cliquelab/core/measure"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/study"
 )
@@ -21,6 +26,10 @@ type state struct {
 	Solvers []string `json:"solvers"`
 	// Steps is the budget for one graph; zero leaves it to each solver.
 	Steps int `json:"steps,omitempty"`
+	// Measure is swept in place of the solvers, unless it is empty.
+	Measure string `json:"measure,omitempty"`
+	// Prove asks for the proofs that were forecast to be out of reach. It lasts until the graphs change.
+	Prove bool `json:"prove,omitempty"`
 	display
 }
 
@@ -53,60 +62,69 @@ var charts = []kit.Option{
 
 const (
 	// mostCells is as many as the page can redraw without a pause that is felt.
-	mostCells = 250
+	mostCells = 600
 	mostK     = 10_000
 )
 
-// preset is a ready experiment.
-type preset struct {
-	title, n, p string
-	solvers     []string
-	display
-}
-
-var presets = []preset{
-	{"The paper’s Figures 2 and 3", "15, 50, 100, 200", "0.1:0.9:0.1", []string{"els", "exact"}, display{Chart: meanChart, K: 4}},
-	{"Growth with n", "10, 20, 40, 80, 160, 320", "0.25, 0.5", []string{"els", "exact"}, display{Chart: meanChart, K: 4, LogX: true, Matula: true}},
-	{"The first triangles, at tiny p", "100, 1000", "0.0002, 0.0005, 0.001, 0.0015, 0.002, 0.003, 0.005, 0.01, 0.015, 0.02, 0.03, 0.05",
-		[]string{"exact"}, display{Chart: tailChart, K: 3, LogX: true}},
-}
-
-func (p preset) state(trials int, seed uint64) state {
-	return state{N: p.n, P: p.p, Trials: trials, Seed: seed, Solvers: p.solvers, display: p.display}
-}
-
-func defaults() state { return presets[0].state(100, 1) }
-
 // request also validates the state.
 func (s state) request() (request job.ExperimentRequest, err error) {
-	request = job.ExperimentRequest{Trials: s.Trials, Solvers: s.Solvers, Seed: s.Seed, Budget: job.Budget{Steps: int64(s.Steps)}}
-	if s.Chart == countsChart {
+	request = job.ExperimentRequest{Trials: s.Trials, Seed: s.Seed, Budget: job.Budget{Steps: int64(s.Steps)}}
+	if s.Measure != "" {
+		request.Measures = []string{s.Measure}
+		_, err = measure.Lookup(s.Measure)
+	} else if request.Solvers, request.Prove = s.Solvers, s.Prove; s.Chart == countsChart {
 		request.K = s.K
 	}
-	var errN, errP error
+	var errN error
 	request.N, errN = job.ParseSizes(s.N)
-	request.P, errP = job.ParseProbabilities(s.P)
-	known := false
-	for _, chart := range charts {
-		known = known || chart.Value == s.Chart
+	if err = cmp.Or(errN, request.SetP(s.P), err, study.CheckSolvers(s.Solvers)); err != nil {
+		return request, err
 	}
-	if cells := len(request.N) * len(request.P); cells > mostCells {
-		err = errors.New("that makes " + kit.Count(cells) + " cells, and the page takes " + kit.Count(mostCells) + ". The command line takes more")
-	} else if !known || s.Trials < 1 || s.Trials > study.MostTrials || s.Steps < 0 || s.K < 1 || s.K > mostK {
-		err = errors.New("one of its settings is out of range")
+	known := slices.ContainsFunc(charts, func(chart kit.Option) bool { return chart.Value == s.Chart })
+	switch cells, err := request.Cells(); {
+	case err != nil:
+		return request, err
+	case len(cells) > mostCells:
+		return request, errors.New("n and p make " + words.Count(len(cells)) + " cells together, and the page takes " + words.Count(mostCells) + ". The command line takes more")
+	case !known || s.Trials < 1 || s.Trials > study.MostTrials || s.Steps < 0 || s.K < 1 || s.K > mostK:
+		return request, errors.New("one of its settings is out of range")
 	}
-	return request, cmp.Or(errN, errP, err, study.CheckSolvers(s.Solvers))
+	return request, nil
+}
+
+// plainList refuses a typed list that has two readings, and writes one that has commas inside its numbers with points.
+// A link's list keeps the reading that it always had, in which every comma separates.
+func plainList(text string) (string, error) {
+	if generate.IsFormula(text) {
+		return text, nil
+	}
+	ranges, err := words.SplitList(text)
+	if errors.Is(err, words.ErrAmbiguous) {
+		return "", err
+	}
+	var items []string
+	for _, r := range ranges {
+		items = append(items, r.First+kit.If(r.Step == "", "", ":"+r.Last+":"+r.Step))
+	}
+	if plain := strings.Join(items, ", "); strings.Count(plain, ".") > strings.Count(text, ".") {
+		return plain, nil
+	}
+	return text, nil
 }
 
 // cell returns the values that the histogram can be shown for, and those chosen.
 func (d display) cell(request job.ExperimentRequest) (sizes, probabilities choice) {
+	cells, _ := request.Cells() // it has been validated
 	for _, n := range request.N {
 		sizes.offer(strconv.Itoa(n))
 	}
-	for _, p := range request.P {
-		probabilities.offer(p.String())
+	sizes = sizes.take(d.CellN)
+	for _, cell := range cells {
+		if strconv.Itoa(cell.N) == sizes.value {
+			probabilities.offer(cmp.Or(cell.PInN, cell.P.String()))
+		}
 	}
-	return sizes.take(d.CellN), probabilities.take(d.CellP)
+	return sizes, probabilities.take(d.CellP)
 }
 
 type choice struct {

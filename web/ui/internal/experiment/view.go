@@ -1,12 +1,15 @@
-// Package experiment is the view that solves many G(n,p) graphs and charts them against theory.
+// Package experiment is the view that solves or measures many G(n,p) graphs and charts them against theory.
 package experiment
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"cliquelab/core/draw"
 	"cliquelab/core/job"
+	"cliquelab/core/measure"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/study"
@@ -18,8 +21,9 @@ import (
 type View struct {
 	page  *app.Page
 	state state
-	// request is the one that was run last.
+	// request is the one that was run last, and cells their number.
 	request job.ExperimentRequest
+	cells   int
 	run     study.Experiment
 }
 
@@ -50,15 +54,18 @@ func (c *View) show(next state) error {
 	}
 	c.state = next
 	last := c.request
-	if !slices.Equal(request.N, last.N) || !slices.Equal(request.P, last.P) || !slices.Equal(request.Solvers, last.Solvers) ||
-		request.Trials != last.Trials || request.Seed != last.Seed || request.Budget != last.Budget || request.K != 0 && request.K != last.K {
-		c.request = request
-		c.start()
+	if !sameGraphs(request, last) || !slices.Equal(request.Solvers, last.Solvers) || !slices.Equal(request.Measures, last.Measures) ||
+		request.Prove != last.Prove || request.K != last.K && (request.K != 0 || c.run.Task.Running() || c.run.Task.Stopped()) {
+		cells, _ := request.Cells() // it has been validated
+		c.request, c.cells = request, len(cells)
+		c.run.Start(request)
 	}
 	return nil
 }
 
-func (c *View) start() { c.run.Start(c.request) }
+func sameGraphs(a, b job.ExperimentRequest) bool {
+	return slices.Equal(a.N, b.N) && slices.Equal(a.P, b.P) && a.PInN == b.PInN && a.Trials == b.Trials && a.Seed == b.Seed && a.Budget == b.Budget
+}
 
 // edit returns a field's handler. It shows the state that set makes of the text, as a new entry in the history.
 func (c *View) edit(set func(next *state, text string) error) func(string) error {
@@ -67,9 +74,11 @@ func (c *View) edit(set func(next *state, text string) error) func(string) error
 		if err := set(&next, text); err != nil {
 			return err
 		}
-		if _, err := next.request(); err != nil {
+		request, err := next.request()
+		if err != nil {
 			return err
 		}
+		next.Prove = next.Prove && sameGraphs(request, c.request) && slices.Equal(next.Solvers, c.state.Solvers)
 		c.page.Checkpoint()
 		return c.show(next)
 	}
@@ -82,11 +91,18 @@ func (c *View) pick(set func(next *state, value string)) func(string) {
 	}
 }
 
-func (s *state) setN(text string) error { s.N = text; return nil }
-func (s *state) setP(text string) error { s.P = text; return nil }
+func (s *state) setN(text string) (err error) {
+	s.N, err = plainList(text)
+	return err
+}
+
+func (s *state) setP(text string) (err error) {
+	s.P, err = plainList(text)
+	return err
+}
 
 func (s *state) setTrials(text string) (err error) {
-	s.Trials, err = kit.ParseCount(text, 1, study.MostTrials)
+	s.Trials, err = words.ParseWhole(text, 1, study.MostTrials)
 	return err
 }
 
@@ -101,37 +117,46 @@ func (s *state) setSteps(text string) (err error) {
 }
 
 func (s *state) setK(text string) (err error) {
-	s.K, err = kit.ParseCount(text, 1, mostK)
+	s.K, err = words.ParseWhole(text, 1, mostK)
 	return err
 }
 
 func (s *state) setChart(chart string) { s.Chart = chart }
 
-func (s *state) setPreset(title string) {
-	for _, preset := range presets {
-		if preset.title == title {
-			*s = preset.state(s.Trials, s.Seed)
-		}
-	}
-}
-
 func (c *View) setSolvers(solvers []string) {
 	c.pick(func(next *state, _ string) { next.Solvers = solvers })("")
 }
 
-// presets returns the menu of ready experiments, with the present one chosen.
-func (c *View) presets() (menu choice) {
-	for _, preset := range presets {
-		menu.offer(preset.title)
-		if preset.n == c.state.N && preset.p == c.state.P {
-			menu.value = preset.title
-		}
+func (c *View) setProve(on bool) { c.pick(func(next *state, _ string) { next.Prove = on })("") }
+
+// proofOffer says how long the proofs of the bracketed cells would take. It is empty where there is none to offer.
+func (c *View) proofOffer() string {
+	if !c.drawable() || c.state.Prove || c.run.Task.Running() || c.state.Measure != "" || c.state.Chart == countsChart {
+		return ""
 	}
-	if menu.value == "" {
-		menu.value = "Your own"
-		menu.offer(menu.value)
+	cells, wait := draw.ProofWait(c.run.Result.ExperimentResponse)
+	if cells == 0 {
+		return ""
 	}
-	return menu
+	return words.Plural(cells, "cell") + kit.If(cells == 1, " has", " have") + " only bounds. The proofs would take " + wait + "."
+}
+
+// measured is the row of the table of measures that is swept.
+func (c *View) measured() measure.Measure {
+	m, _ := measure.Lookup(c.state.Measure)
+	return m
+}
+
+// drawable reports whether the result on show, which may be of the last request, has what the chart needs.
+func (c *View) drawable() bool {
+	switch result := c.run.Result; {
+	case result == nil:
+		return false
+	case c.state.Measure != "":
+		return slices.Contains(result.Request.Measures, c.state.Measure)
+	default:
+		return len(result.Rows) > 0 && (c.state.Chart != countsChart || result.Request.K > 0)
+	}
 }
 
 type chartSwitch struct {
@@ -141,7 +166,7 @@ type chartSwitch struct {
 
 func (c *View) switches() []chartSwitch {
 	all := []chartSwitch{{"Matula’s form", &c.state.Matula}, {"First moment", &c.state.FirstMoment}, {"Log axis", &c.state.LogX}}
-	if c.state.Chart == meanChart || c.state.Chart == gapChart {
+	if c.state.Measure == "" && (c.state.Chart == meanChart || c.state.Chart == gapChart) {
 		return all
 	}
 	return all[2:]
@@ -154,12 +179,14 @@ func (c *View) setAgainstN(on bool) {
 }
 
 func (c *View) against() draw.Variable {
-	switch {
-	case c.state.Against == draw.VariableN, c.state.Against != draw.VariableP && len(c.request.N) > len(c.request.P):
-		return draw.VariableN
-	default:
-		return draw.VariableP
+	if c.state.Against == draw.VariableN || c.state.Against == draw.VariableP {
+		return c.state.Against
 	}
+	// There are more values of n than of p just if their square passes the number of cells.
+	if sizes := len(c.request.N); sizes*sizes > c.cells {
+		return draw.VariableN
+	}
+	return draw.VariableP
 }
 
 func (c *View) cellChoices() [2]choice {
@@ -176,6 +203,9 @@ type shown struct {
 func (c *View) draw(options draw.ChartOptions) draw.Chart {
 	request, response, s := c.run.Result.Request, c.run.Result.ExperimentResponse, c.state
 	options.Against, options.LogX, options.Matula, options.FirstMoment = c.against(), s.LogX, s.Matula, s.FirstMoment
+	if s.Measure != "" {
+		return draw.Measure(request, response, s.Measure, options)
+	}
 	switch s.Chart {
 	case gapChart:
 		return draw.Gap(request, response, options)
@@ -198,9 +228,11 @@ func (d display) narrow(request job.ExperimentRequest, response job.ExperimentRe
 	sizes, probabilities := d.cell(request)
 	cell := job.ExperimentResponse{Seed: response.Seed}
 	for _, row := range response.Rows {
-		if strconv.Itoa(row.N) == sizes.value && row.P.String() == probabilities.value {
+		if strconv.Itoa(row.N) == sizes.value && cmp.Or(row.PInN, row.P.String()) == probabilities.value {
 			cell.Rows, cell.Done, cell.Total = append(cell.Rows, row), cell.Done+row.Trials, cell.Total+request.Trials
-			request.N, request.P = []int{row.N}, append(request.P[:0:0], row.P)
+			if request.N, request.P, request.PInN = []int{row.N}, nil, row.PInN; row.PInN == "" {
+				request.P = append(request.P, row.P)
+			}
 		}
 	}
 	return request, cell

@@ -33,6 +33,7 @@ func (c *Experiment) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			}
 			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 			vgcomp.Done = c.progress().Done
+			vgcomp.Kept = c.progress().kept
 			vgcomp.OnRestart = c.restart
 			vgcomp.Seconds = c.progress().Seconds
 			vgcomp.Task = &c.Task

@@ -42,7 +42,7 @@ func (p *pacer) flush() {
 		return
 	}
 	p.show(*p.waiting)
-	p.pause = time.AfterFunc(max(leastPause, pausePerRow*time.Duration(len(p.waiting.Rows))), func() {
+	p.pause = time.AfterFunc(max(leastPause, pausePerRow*time.Duration(len(p.waiting.Rows)+len(p.waiting.Measures))), func() {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
 		p.flush()
@@ -57,19 +57,25 @@ func (p *pacer) stop() {
 	p.waiting = nil
 }
 
-// milestones counts one for each solver that has an estimate in every cell, and another for each that has finished.
+// milestones counts one for each solver or measure that has an estimate in every cell, and another for each that has finished.
 func milestones(response job.ExperimentResponse) (reached int) {
 	least := map[string]int{}
-	for _, row := range response.Rows {
-		if trials, seen := least[row.Solver]; !seen || row.Trials < trials {
-			least[row.Solver] = row.Trials
+	note := func(name string, trials int) {
+		if fewest, seen := least[name]; !seen || trials < fewest {
+			least[name] = trials
 		}
+	}
+	for _, row := range response.Rows {
+		note(row.Solver, row.Trials)
+	}
+	for _, row := range response.Measures {
+		note(row.Measure, row.Trials)
 	}
 	for _, trials := range least {
 		if trials > 0 {
 			reached++
 		}
-		if trials*(len(response.Rows)+len(response.Counts)) == response.Total {
+		if trials*(len(response.Rows)+len(response.Counts)+len(response.Measures)) == response.Total {
 			reached++
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/browser"
 	"cliquelab/web/ui/internal/kit"
@@ -37,17 +38,18 @@ func (c *Solvers) switchOf(name string) func(bool) {
 // MostTrials is the most that a view takes.
 const MostTrials = 1_000_000
 
+const mostSteps = 1_000_000_000_000
+
 // ParseSteps reads a budget in steps. An empty text is zero, which leaves the budget to others.
 func ParseSteps(text string) (int, error) {
-	const most = 1_000_000_000_000
 	if strings.TrimSpace(text) == "" {
 		return 0, nil
 	}
-	return kit.ParseCount(text, 1, most)
+	return words.ParseWhole(text, 1, mostSteps)
 }
 
 // StepsText is the reverse of ParseSteps.
-func StepsText(steps int) string { return kit.If(steps == 0, "", kit.Count(steps)) }
+func StepsText(steps int) string { return kit.If(steps == 0, "", words.Count(steps)) }
 
 // CheckSolvers refuses a link's solvers where one is unknown.
 func CheckSolvers(names []string) error {
@@ -70,12 +72,14 @@ func ShowResults() {
 type Status struct {
 	Task        *app.Task
 	Done, Total int
-	Seconds     float64
-	OnRestart   func()
+	// Kept counts the runs that an earlier task did, which Seconds leaves out.
+	Kept      int
+	Seconds   float64
+	OnRestart func()
 }
 
 func (c *Status) count() string {
-	return kit.Count(c.Done) + " of " + kit.Plural(c.Total, "run", "runs")
+	return words.Count(c.Done) + " of " + words.Plural(c.Total, "run")
 }
 
 func (c *Status) outcome() string {
@@ -84,6 +88,10 @@ func (c *Status) outcome() string {
 		return ""
 	case c.Done < c.Total:
 		return "Stopped after " + c.count() + "."
+	case c.Kept == c.Total:
+		return "Finished " + words.Plural(c.Total, "run") + ", all kept from before."
+	case c.Kept > 0:
+		return "Finished " + words.Plural(c.Total, "run") + ": " + words.Count(c.Total-c.Kept) + " in " + kit.Seconds(c.Seconds) + ", and the rest kept from before."
 	}
-	return "Finished " + kit.Plural(c.Total, "run", "runs") + " in " + kit.Seconds(c.Seconds) + "."
+	return "Finished " + words.Plural(c.Total, "run") + " in " + kit.Seconds(c.Seconds) + "."
 }
