@@ -81,6 +81,7 @@ func (c *collector) add(members []int32, weight int64) {
 	}
 	c.heaviest = max(c.heaviest, weight)
 	added := entry{weight, int32(len(c.arena)), int32(len(members))}
+	c.reserve(len(members))
 	c.arena, c.members = append(c.arena, members...), c.members+len(members)
 	if c.index != nil {
 		key, _ := c.find(members)
@@ -94,6 +95,15 @@ func (c *collector) add(members []int32, weight int64) {
 		c.entries = append(c.entries, added)
 	}
 	c.trim()
+}
+
+// reserve gives a list that has grown long its final room at once: each step of gradual growth would leave a copy behind.
+func (c *collector) reserve(size int) {
+	const long = 1 << 18
+	if len(c.arena) >= long && len(c.arena)+size > cap(c.arena) && !c.isHeap && c.options.MostMembers > 0 {
+		expected := min(c.capacity*(c.members/len(c.entries)+1), c.options.MostMembers)
+		c.arena = slices.Grow(c.arena, max(0, expected-len(c.arena))+long)
+	}
 }
 
 // trim holds the limits, and raises the threshold of a full list.
