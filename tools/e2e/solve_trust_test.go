@@ -144,3 +144,22 @@ func TestRandomSequencesInTheBrowser(t *testing.T) {
 		}
 	}
 }
+
+func TestSolveKeepsThePictureAndTheVerdictInSightOnAPhone(t *testing.T) {
+	page := open(t, "")
+	page.Resize(360, 640)
+	settleSolve(page)
+	for _, name := range []string{"Vertices n", "Edge probability p"} {
+		page.Find("slider", name).Focus()
+		covered := browser.Eval[[]string](page, `() => {
+			document.activeElement.scrollIntoView({block: "start"});
+			return [document.activeElement, document.querySelector("main canvas"), document.querySelector('[aria-label="Answer"] .badge')].filter((element) => {
+				const {left, top, width, height} = element.getBoundingClientRect();
+				return document.elementFromPoint(left + width / 2, top + height / 2) !== element;
+			}).map((element) => element.tagName);
+		}`)
+		if len(covered) > 0 {
+			t.Errorf("with %s in use, these are out of sight: %v", name, covered)
+		}
+	}
+}

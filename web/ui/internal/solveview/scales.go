@@ -41,15 +41,16 @@ var vertexScale = func() (s scale) {
 		s.stops = append(s.stops, n)
 	}
 	s.span = span{1, float64(len(s.stops)), 1}
-	s.marks = []kit.Mark{{At: 200, Label: "200"}, {At: 1000, Label: "1,000"}, {At: 10_000, Label: "10,000"}}
+	s.marks = []kit.Mark{{At: 200, Label: "200"}, {At: 2000, Label: "2,000"}}
 	return s
 }()
 
 // decade holds round numbers at about even ratios, in tenths.
 var decade = []float64{10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90}
 
-// probabilityScale runs in hundredths from 0.1 up, where a position is the probability itself. Below, it runs by
-// ratios down to 0.1/n, and then to 0. Sparse graphs' stops are written in n, so that they keep their meaning when n moves.
+// probabilityScale runs evenly from 0.1 up, and below that by ratios down to 0.1/n, and then to 0. Sparse graphs'
+// stops are written in n, so that they keep their meaning when n moves. Large graphs give the track's room to the
+// neighbourhood of 1/n. For small ones, a position from 0.1 up is the probability itself.
 func probabilityScale(vertices int) (s scale) {
 	const even, hundredths, sparse = 0.1, 10, 20
 	n := float64(vertices)
@@ -68,6 +69,13 @@ func probabilityScale(vertices int) (s scale) {
 			}
 		}
 	}
+	stride := 1
+	if vertices > job.SketchVertices {
+		stride = 5
+		for twentieths := 10.0; twentieths < 40; twentieths++ {
+			texts[twentieths/20/n] = plain(twentieths/20) + "/n"
+		}
+	}
 	giant, connected := 1/n, math.Log(n)/n
 	if vertices > 2 {
 		s.marks = []kit.Mark{{At: giant, Label: "1/n"}, {At: connected, Label: "ln(n)/n"}}
@@ -76,14 +84,14 @@ func probabilityScale(vertices int) (s scale) {
 		}
 	}
 	s.marks = append(s.marks, kit.Mark{At: 0.5, Label: "0.5"})
-	s.span = span{float64(hundredths-len(texts)) / 100, 1, 0.01}
-	for i := hundredths; i <= 100; i++ {
+	for i := hundredths; i <= 100; i += stride {
 		texts[float64(i)/100] = plain(float64(i) / 100)
 	}
 	for p := range texts {
 		s.stops = append(s.stops, p)
 	}
 	slices.Sort(s.stops)
+	s.span = span{float64(101-len(s.stops)) / 100, 1, 0.01}
 	s.format = func(p float64) string { return texts[p] }
 	return s
 }

@@ -13,6 +13,21 @@ import (
 // stale is whether what shows belongs to an earlier state.
 func (c *View) stale() bool { return c.shown != nil && c.shown != c.latest && c.latest.slow }
 
+// headed returns the outcome that the title names: that of the picture, which may be ahead of the answer.
+func (c *View) headed() *outcome {
+	if c.generated() && c.latest != nil && c.latest.slow && !c.latest.ended {
+		return c.latest
+	}
+	return c.shown
+}
+
+func (o *outcome) sizeText() string {
+	if o.answer == nil && o.bare == nil {
+		return "…"
+	}
+	return sizeOf(o.receipt())
+}
+
 // busy is whether to show progress.
 func (c *View) busy() bool { return c.task.Running() && c.latest.slow }
 

@@ -2,6 +2,7 @@
 package solveview
 
 import (
+	"slices"
 	"time"
 
 	"cliquelab/core/job"
@@ -64,6 +65,9 @@ func (c *View) Open(decode func(any) error) error {
 	}
 	if err := c.openPanels(next); err != nil {
 		return err
+	}
+	if !slices.ContainsFunc(c.panels, func(m *mounted) bool { return m.name == next.Panel }) {
+		next.Panel = ""
 	}
 	if c.ranBefore {
 		c.keepDrafts(next.Graph.Generator != nil)

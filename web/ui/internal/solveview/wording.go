@@ -70,7 +70,10 @@ func (c *View) wording() wording {
 
 // lede tells a newcomer what the page is for.
 func (c *View) lede() string {
-	return c.wording().definition + ". " + kit.If(c.generated(), "Move a slider, or bring a graph of your own.", "Paste a graph, or drop a file.")
+	if c.generated() {
+		return c.wording().definition + ". Move a slider, or bring a graph of your own."
+	}
+	return c.wording().definition + kit.If(c.blank(), ". Paste a graph, or drop a file.", "; its weight is the sum of theirs.")
 }
 
 func problemOptions() (options []kit.Option) {
