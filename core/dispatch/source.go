@@ -1,8 +1,11 @@
 package dispatch
 
 import (
+	"strconv"
+
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 // withSource adds the options that say how to read or generate a graph. As on the
@@ -10,6 +13,9 @@ import (
 func (o options) withSource(source *job.Source, seed *uint64) options {
 	o["format"], o["name"], o["weights"] = text(&source.Format), text(&source.Name), text(&source.Weights)
 	o["readings"] = list(&source.Readings)
+	o["columns"], o["neighbours"], o["weight_column"] = list(&source.Columns), list(&source.Neighbours), text(&source.WeightColumn)
+	o["threshold"], o["absolute"] = optional(&source.Threshold, parseThreshold), parsed(&source.Absolute, parseSwitch)
+	o["project"], o["sheet"], o["entry"] = text(&source.Project), text(&source.Sheet), text(&source.Entry)
 	o["weights_seed"] = optional(&source.WeightsSeed, parseSeed)
 	generator := func() *generate.Spec {
 		if source.Generator == nil {
@@ -32,4 +38,12 @@ func (o options) withSource(source *job.Source, seed *uint64) options {
 		return err
 	}
 	return o
+}
+
+func parseThreshold(value string) (float64, error) {
+	plain, err := words.ParseDecimal(value)
+	if err != nil {
+		return 0, err
+	}
+	return strconv.ParseFloat(plain, 64)
 }

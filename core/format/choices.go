@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/scan"
 )
 
@@ -113,4 +114,31 @@ func flag(name, value string) string {
 		value = "'" + scan.Replace(value, "'", `'\''`) + "'"
 	}
 	return "--" + name + gap + value
+}
+
+// flags are those of the format, the readings and the choices together.
+func (o Options) flags() string {
+	var flags []string
+	if o.Format != "" && o.Format != "auto" {
+		flags = append(flags, flag("format", o.Format))
+	}
+	for _, id := range o.Readings {
+		if !o.Take(id) {
+			flags = append(flags, flag("reading", id))
+		}
+	}
+	return strings.Join(append(flags, o.Flags()...), " ")
+}
+
+// holdToChoices refuses a choice for which the input had no use.
+func holdToChoices(b *build.Builder) {
+	const remedy = "Leave that choice out."
+	switch c := b.Options; {
+	case c.Sheet != "" && b.Sheets.Names == nil:
+		b.Fail(scan.Nowhere, remedy, "the input is no workbook, so it has no sheet %s", scan.Quote(c.Sheet))
+	case c.Entry != "" && b.Entries.Names == nil:
+		b.Fail(scan.Nowhere, remedy, "the input is no archive, so it has no entry %s", scan.Quote(c.Entry))
+	case (c.Columns != nil || c.WeightColumn != "") && b.Table == nil:
+		b.Fail(scan.Nowhere, remedy, "the input is %s, which has no columns to choose from", findCodec(b.Format, false).title)
+	}
 }

@@ -2,7 +2,6 @@ package format
 
 import (
 	"slices"
-	"strings"
 
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/loose"
@@ -41,10 +40,10 @@ func detect(b *build.Builder) string {
 // refuseForeign names the formats that would otherwise be misread as a table.
 func refuseForeign(b *build.Builder, line string, at int) {
 	for _, foreign := range [...][2]string{
-		{"nodedef>", "GDF"}, {"LEDA.GRAPH", "LEDA"}, {"(tlp ", "Tulip"}, {"*node data", "VNA"},
-		{"dl n=", "UCINET DL"}, {"dl n =", "UCINET DL"}, {"33D32945", "SteinLib"},
+		{"LEDA.GRAPH", "LEDA"}, {"(tlp ", "Tulip"}, {"*node data", "VNA"},
+		{"33D32945", "SteinLib"},
 	} {
-		if scan.HasPrefixFold(line, foreign[0]) || strings.TrimSpace(line) == "DL" && at == 0 && foreign[1] == "UCINET DL" {
+		if scan.HasPrefixFold(line, foreign[0]) {
 			b.Fail(at, "Save the graph as GraphML or as an edge list.", "the %s format is not supported", foreign[1])
 		}
 	}

@@ -7,10 +7,13 @@
 package format
 
 import (
+	"bytes"
+	"errors"
 	"slices"
 	"strings"
 
 	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/doubt"
 	"cliquelab/core/format/internal/loose"
 	"cliquelab/core/format/internal/scan"
 	"cliquelab/core/format/internal/strict"
@@ -21,7 +24,7 @@ import (
 // MaxBytes is the size of the largest input, after decompression.
 const MaxBytes = scan.MaxBytes
 
-// Read reads a graph in any of the Formats, gzipped or not. Its errors are of type *Error,
+// Read reads a graph in any of the Formats, packed or not. Its errors are of type *Error,
 // but for ErrStopped. It neither changes nor keeps data.
 //
 // Vertices are in the order in which the input declares them; else in numeric
@@ -29,24 +32,53 @@ const MaxBytes = scan.MaxBytes
 func Read(data []byte, options Options) (g *graph.Graph, receipt Receipt, err error) {
 	defer catch(&err)
 	b, offered := newBuilder(options)
-	data = scan.Unpack(b.Input, data)
-	if (b.Named == "" || b.Named == "dimacs") && strict.IsBinaryDIMACS(data) {
+	g = read(b, data, offered)
+	hasParts := len(b.Sheets.Names) > 1 || len(b.Entries.Names) > 1
+	return g, Receipt{
+		Format: b.Format, Vertices: g.N(), Edges: g.M(), Weights: b.WeightSource, Notes: publicNotes(b.Notes),
+		Flags: options.flags(), Previewable: b.Table != nil || b.HasValues() || b.Modes[0] != nil || hasParts,
+	}, nil
+}
+
+func read(b *build.Builder, data []byte, offered bool) *graph.Graph {
+	contents := unpack(b.Input, data)
+	if (b.Named == "" || b.Named == "dimacs") && strict.IsBinaryDIMACS(contents.Graph) {
 		b.Format = "dimacs"
-		strict.ReadBinaryDIMACS(b, data)
+		strict.ReadBinaryDIMACS(b, contents.Graph)
 	} else {
-		readText(b, data)
+		readText(b, contents.Graph)
 	}
 	if b.Named != "" {
 		holdToName(b.Input, offered)
 	}
-	g = b.Graph()
-	return g, Receipt{Format: b.Format, Vertices: g.N(), Edges: g.M(), Weights: b.WeightSource, Notes: publicNotes(b.Notes)}, nil
+	holdToChoices(b)
+	if doubt.Examine(b); b.Projecting() {
+		build.Project(b)
+	}
+	g := b.Graph()
+	if doubt.ExamineDensity(b, g); contents.Nodes != nil {
+		g = joinNodes(b, g, contents)
+	}
+	return g
+}
+
+func unpack(in *scan.Input, data []byte) scan.Contents {
+	if data = scan.Gunzip(in, data); scan.IsContainer(data) {
+		return openContainer(in, data)
+	}
+	return scan.Contents{Graph: data}
 }
 
 // newBuilder checks the options. It reports whether a reading, and not Options.Format, names the format.
 func newBuilder(options Options) (b *build.Builder, offered bool) {
 	choices := options.Choices
+	if len(choices.Columns) == 0 {
+		choices.Columns = nil
+	}
 	readings := slices.DeleteFunc(slices.Clone(options.Readings), choices.Take)
+	if refusal, isBad := errors.AsType[*Error](choices.Check()); isBad {
+		panic(&scan.Error{Cause: refusal.Cause, Remedy: refusal.Remedy})
+	}
 	in := scan.New(scan.Options{
 		FileName: options.FileName, Readings: readings, Choices: scan.Choices(choices), Stop: options.Stop,
 		MaxBytes: options.MaxBytes, MaxVertices: options.MaxVertices, MaxEdges: options.MaxEdges,
@@ -92,8 +124,23 @@ func Write(g *graph.Graph, format string, marked []int32) (data []byte, notes []
 // It lets a caller give up on an endless stream. Its error is of type *Error.
 func CheckStart(head []byte) (err error) {
 	defer catch(&err)
-	if !scan.IsPacked(head) && !strict.IsBinaryDIMACS(head) {
+	if !scan.IsContainer(head) && !bytes.HasPrefix(head, []byte("\x1f\x8b")) && !strict.IsBinaryDIMACS(head) {
 		scan.RefuseBinary(scan.New(scan.Options{}), head)
 	}
 	return nil
+}
+
+// PlainText returns the text that Read sees in data, as UTF-8 with the lines that its errors count.
+// It fails for an input that is no one text, such as binary DIMACS, a workbook or an archive.
+func PlainText(data []byte) (text []byte, ok bool) {
+	in := scan.New(scan.Options{})
+	refusal := scan.Try(func() {
+		data = unpack(in, data).Graph
+		scan.RefuseForeign(in, data)
+	})
+	if refusal != nil || in.Sheets.Names != nil || in.Entries.Names != nil || strict.IsBinaryDIMACS(data) {
+		return nil, false
+	}
+	decoded, _ := scan.ToUTF8(data)
+	return []byte(scan.Replace(decoded, "\r\r\n", "\n", "\r\n", "\n", "\r", "\n")), !strings.Contains(decoded, "\x00")
 }

@@ -57,11 +57,20 @@ func TestSharedInputs(t *testing.T) {
 	folder, rows := sharedTable(t, "inputs/expected.tsv")
 	for _, row := range rows {
 		got := "refuse - - -"
-		g, _, err := readFile(t, filepath.Join(folder, row[0]))
+		g, receipt, err := readFile(t, filepath.Join(folder, row[0]))
+		if nodes, missing := os.ReadFile(filepath.Join(folder, strings.TrimSuffix(row[0], ".csv")+".weights.csv")); missing == nil && err == nil {
+			g, _, err = format.ReadNodes(nodes, g, format.Options{})
+		}
+		switch doubted := doubts(receipt.Notes); {
+		case row[1] == "either" && err != nil, row[1] == "threshold" && doubted == "needs-threshold":
+			continue
+		case doubted != "":
+			t.Errorf("%s: a clean file is doubted: %v", row[0], receipt.Notes)
+		}
 		if err == nil {
 			got = "ok " + strconv.Itoa(g.N()) + " " + strconv.Itoa(g.M()) + " " + heaviestClique(g).String()
 		}
-		if want := strings.Join(row[1:5], " "); got != want {
+		if want := strings.Replace(strings.Join(row[1:5], " "), "either", "ok", 1); got != want {
 			t.Errorf("%s: got %s (%v), want %s", row[0], got, err, want)
 		}
 	}

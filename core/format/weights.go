@@ -1,30 +1,138 @@
 package format
 
 import (
+	"slices"
+	"strings"
+
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/loose"
 	"cliquelab/core/format/internal/loose/weightlist"
 	"cliquelab/core/format/internal/scan"
 	"cliquelab/core/graph"
+	"cliquelab/core/words"
 )
 
 // ReadWeights returns g with the weights in data: rows of a vertex's name and its weight, a dict
 // from names to weights, or one weight for each vertex in order. A vertex without one weighs 1.
-// Its errors are of type *Error.
+// A name that g lacks is refused. Its errors are of type *Error.
 func ReadWeights(data []byte, g *graph.Graph) (weighted *graph.Graph, notes []Note, err error) {
 	defer catch(&err)
-	b, _ := newBuilder(Options{})
-	scan.Decode(b.Input, scan.Unpack(b.Input, data))
+	b := besideGraph(g, nodesText(scan.Options{}, data))
+	b.Closed = true
+	readWeights(b)
+	b.NoteSkipped()
+	weighted = build.ApplyWeights(b, g)
+	return weighted, publicNotes(b.Notes), nil
+}
+
+// ReadNodes is ReadWeights that also takes a table of nodes: one with a header, with or without weights.
+// A vertex that only that table has is added as an isolated one, and a note names it.
+// The receipt's Weights are empty if g keeps its own. Of the options, the readings, the limits and Stop count.
+func ReadNodes(data []byte, g *graph.Graph, options Options) (joined *graph.Graph, receipt Receipt, err error) {
+	defer catch(&err)
+	outer, _ := newBuilder(options)
+	b, unrelated := readNodes(g, nodesText(outer.Options, data))
+	if unrelated != nil {
+		panic(unrelated)
+	}
+	joined = build.Extend(b, g)
+	return joined, Receipt{Vertices: joined.N(), Edges: joined.M(), Weights: b.WeightSource, Notes: publicNotes(b.Notes)}, nil
+}
+
+// IsNodesTable reports whether a file looks, by its name and its first bytes, like the nodes that go with a file of edges.
+func IsNodesTable(name string, data []byte) bool {
+	top, _ := scan.ToUTF8(data[:min(len(data), scan.SampleLineSize)])
+	name = strings.ToLower(name)
+	return loose.StartsAsNodes(top) || scan.ContainsOne(name, "node", "vertices", "weights") && !scan.ContainsOne(name, "edge", "link")
+}
+
+// nodesText unpacks and decodes a list of weights or a table of nodes.
+func nodesText(options scan.Options, data []byte) *scan.Input {
+	options.Choices = scan.Choices{}
+	in := scan.New(options)
+	contents := unpack(in, data)
+	if contents.Nodes != nil {
+		contents.Graph, in.Notes = unpack(in, contents.Nodes).Graph, nil
+	}
+	scan.Decode(in, contents.Graph)
+	return in
+}
+
+// besideGraph starts a read of the text with the vertices of g.
+func besideGraph(g *graph.Graph, text *scan.Input) *build.Builder {
+	in := *text
+	b := &build.Builder{Input: &in}
 	loose.TrimProse(b)
 	for v := range int32(g.N()) {
 		b.Declare(g.Name(v), scan.Nowhere)
 	}
-	b.Closed = true
-	weightlist.Read(b, b.Lines(), "")
-	if b.Weights == nil {
+	return b
+}
+
+func readWeights(b *build.Builder) {
+	if weightlist.Read(b, b.Lines(), "a separate list"); b.Weights == nil {
 		b.Fail(scan.Nowhere, `Give a name and a weight on each line, as in "A 5".`, "there are no weights")
 	}
-	b.NoteSkipped()
-	weighted = build.ApplyWeights(b, g)
-	return weighted, publicNotes(b.Notes), nil
+}
+
+// readNodes reads the text as weights of the vertices that g has, or failing that as a table of nodes.
+// It returns a refusal, and does not throw it, where the table has no name in common with g.
+func readNodes(g *graph.Graph, text *scan.Input) (b *build.Builder, unrelated *scan.Error) {
+	b = besideGraph(g, text)
+	b.Closed = true
+	refusal := scan.Try(func() { readWeights(b) })
+	if hasLabels := strings.Contains(strings.ToLower(b.LineAt(b.Body.Next)), "label"); refusal == nil && !hasLabels {
+		return b, nil
+	}
+	nodes := besideGraph(g, text)
+	var isTable, matched bool
+	if fault := scan.Try(func() { isTable, matched = weightlist.ReadNodes(nodes, nodes.Lines()) }); fault != nil && refusal != nil {
+		panic(fault)
+	}
+	switch {
+	case matched:
+		return nodes, nil
+	case refusal == nil:
+		return b, nil
+	case refusal.Other != nil && text.Chose(scan.ReadAnyway):
+		b = besideGraph(g, text)
+		readWeights(b)
+		weightlist.NoteAdded(b, g.N())
+		return b, nil
+	case isTable:
+		return nil, refusal
+	}
+	panic(refusal)
+}
+
+// joinNodes applies the table of nodes that stood beside the graph in a workbook or an archive.
+func joinNodes(b *build.Builder, g *graph.Graph, contents scan.Contents) *graph.Graph {
+	leaveOut := scan.WithoutNodes.Offer("Leave it out")
+	var nodes *build.Builder
+	refusal := scan.Try(func() {
+		if nodes, _ = readNodes(g, nodesText(b.Options, contents.Nodes)); nodes != nil {
+			g = build.Extend(nodes, g)
+		}
+	})
+	if refusal != nil {
+		where := contents.NodesName
+		if refusal.Line > 0 {
+			where = "line " + words.Count(refusal.Line) + " of " + where
+		}
+		panic(&scan.Error{Cause: "in " + where + ", " + refusal.Cause, Remedy: refusal.Remedy, Other: leaveOut, Limit: refusal.Limit})
+	}
+	if nodes == nil {
+		b.Doubt(nil, "nodes", scan.Nowhere, "Made no use of %s, which names none of the vertices.", contents.NodesName)
+		return g
+	}
+	b.Notes = slices.DeleteFunc(b.Notes, func(note scan.Note) bool { return note.Kind == "gaps" })
+	b.NoteOr(leaveOut, "nodes", scan.Nowhere, "Took the nodes from %s.", contents.NodesName)
+	for _, note := range nodes.Notes {
+		note.Line = 0 // a receipt's lines are the graph's
+		b.Notes = append(b.Notes, note)
+	}
+	if nodes.WeightSource != "" {
+		b.WeightSource = "from " + contents.NodesName
+	}
+	return g
 }

@@ -34,7 +34,7 @@ func (l Lab) Inspect(ctx context.Context, source Source) (InspectResponse, error
 }
 
 // load reads or generates a task's graph.
-func (w worker) load(source Source) (instance, error) { return source.load(w.limits) }
+func (w worker) load(source Source) (instance, error) { return source.loadUntil(w.limits, w.stop) }
 
 func (in instance) inspect() InspectResponse {
 	return InspectResponse{
@@ -53,7 +53,16 @@ func textOrData(text string, data []byte) []byte {
 	return []byte(text)
 }
 
-func (s Source) load(limits Limits) (instance, error) {
+func (s Source) options(limits Limits, stop func() bool) format.Options {
+	return format.Options{
+		FileName: s.Name, Format: s.Format, Readings: s.Readings, Choices: s.Choices,
+		MaxBytes: limits.Bytes, MaxVertices: limits.Vertices, MaxEdges: limits.Edges, Stop: stop,
+	}
+}
+
+func (s Source) load(limits Limits) (instance, error) { return s.loadUntil(limits, nil) }
+
+func (s Source) loadUntil(limits Limits, stop func() bool) (instance, error) {
 	rule, err := s.validate()
 	if err != nil {
 		return instance{}, err
@@ -62,15 +71,12 @@ func (s Source) load(limits Limits) (instance, error) {
 	if s.Generator != nil {
 		in, err = generated(*s.Generator, limits)
 	} else {
-		in.graph, in.receipt, err = format.Read(s.graphBytes(), format.Options{
-			FileName: s.Name, Format: s.Format, Readings: s.Readings,
-			MaxBytes: limits.Bytes, MaxVertices: limits.Vertices, MaxEdges: limits.Edges,
-		})
+		in.graph, in.receipt, err = format.Read(s.graphBytes(), s.options(limits, stop))
 	}
 	if err != nil {
 		return instance{}, refusal(err, "")
 	}
-	return s.weigh(in, rule)
+	return s.weigh(in, rule, s.options(limits, stop))
 }
 
 // validate returns the weight rule, or nil for the file's own weights.
@@ -83,6 +89,12 @@ func (s Source) validate() (*generate.WeightRule, error) {
 		if err := knownFormat(s.Format, false); err != nil {
 			return nil, err
 		}
+	}
+	if bad, isBad := errors.AsType[*format.Error](s.Check()); isBad {
+		return nil, &Error{Kind: BadRequest, Cause: bad.Cause, Remedy: bad.Remedy}
+	}
+	if s.Generator != nil && s.Flags() != nil {
+		return nil, badRequest("a generated graph has no columns, values, sheets or entries to choose from")
 	}
 	if cmp.Or(s.Weights, "file") == "file" {
 		return nil, nil
@@ -115,34 +127,49 @@ func generated(spec generate.Spec, limits Limits) (instance, error) {
 	return in, nil
 }
 
-func (s Source) weigh(in instance, rule *generate.WeightRule) (instance, error) {
-	list := s.weightBytes()
-	if len(list) == 0 && rule == nil {
-		return in, nil
+func (s Source) weigh(in instance, rule *generate.WeightRule, options format.Options) (_ instance, err error) {
+	if list := s.weightBytes(); len(list) > 0 {
+		return in.withNodes(list, options)
 	}
-	// What was assumed about the file's own weights no longer matters.
-	in.receipt.Notes = slices.DeleteFunc(in.receipt.Notes, func(note format.Note) bool {
-		return note.Kind == "missing-weights" || note.Kind == "extra-weights" || note.Kind == "rounding"
-	})
-	var err error
-	if len(list) > 0 {
-		var notes []format.Note
-		if in.graph, notes, err = format.ReadWeights(list, in.graph); err != nil {
-			return instance{}, refusal(err, "weights")
-		}
-		for _, note := range notes {
-			// A receipt's lines are the graph's, so this one moves into the words.
-			note.Message, note.Line = "weights: "+describe(note), 0
-			in.receipt.Notes = append(in.receipt.Notes, note)
-		}
-		in.receipt.Weights = "from a separate list"
-	} else {
+	if rule != nil {
 		if in.graph, err = rule.Apply(in.graph, s.weightsSeed()); err != nil {
 			return instance{}, refusal(err, "")
 		}
-		in.receipt.Weights = rule.Describe()
+		in.replaceWeights(rule.Describe())
 	}
 	return in, nil
+}
+
+// withNodes applies a list of weights, or a table of nodes.
+func (in instance) withNodes(list []byte, options format.Options) (instance, error) {
+	g, nodes, err := format.ReadNodes(list, in.graph, options)
+	if err != nil {
+		return instance{}, refusal(err, "weights")
+	}
+	if nodes.Weights != "" {
+		in.replaceWeights("from a separate list")
+	}
+	if g.N() > in.graph.N() {
+		in.dropNotes("gaps", "vertex-count")
+		in.theory = nil
+	}
+	in.graph, in.receipt.Vertices = g, g.N()
+	for _, note := range nodes.Notes {
+		// A receipt's lines are the graph's, so this one moves into the words.
+		note.Message, note.Line = "weights: "+describe(note), 0
+		in.receipt.Notes = append(in.receipt.Notes, note)
+	}
+	return in, nil
+}
+
+// replaceWeights forgets what was assumed about the file's own weights.
+func (in *instance) replaceWeights(source string) {
+	in.dropNotes("missing-weights", "extra-weights", "rounding")
+	in.receipt.Weights = source
+}
+
+func (in *instance) dropNotes(kinds ...string) {
+	in.receipt.Notes = slices.DeleteFunc(in.receipt.Notes, func(note format.Note) bool { return slices.Contains(kinds, note.Kind) })
 }
 
 func (s Source) weightsSeed() uint64 {

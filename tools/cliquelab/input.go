@@ -1,16 +1,18 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strconv"
 
 	"cliquelab/core/format"
 	"cliquelab/core/job"
+	"cliquelab/core/words"
 )
 
 // readingFlags say how to read graph files.
@@ -18,22 +20,56 @@ type readingFlags struct {
 	Format  string   `placeholder:"NAME" help:"The input's format, if not to be told by content: ${readable}."`
 	Reading []string `placeholder:"ID" help:"Take another reading that a warning or an error offered."`
 	Weights string   `placeholder:"RULE" help:"Vertex weights: file (default), unit, mod:K or random:A-B."`
+
+	Columns      []string `group:"Tables and workbooks" placeholder:"A,B[,VALUE]" help:"The columns, by heading or from 1, of an edge's ends and its value."`
+	Neighbours   []string `group:"Tables and workbooks" placeholder:"C,D" help:"Further columns of names to join to the first end, as in a survey."`
+	WeightColumn string   `group:"Tables and workbooks" placeholder:"COLUMN" help:"The column of the first end's weight."`
+	Threshold    string   `group:"Tables and workbooks" placeholder:"T" help:"Keep the pairs whose value is at least T. Every vertex stays."`
+	Absolute     bool     `group:"Tables and workbooks" help:"Hold the absolute value against the threshold."`
+	Project      string   `group:"Tables and workbooks" placeholder:"rows|columns" help:"Of two-mode data, join the rows that share a column, or the reverse."`
+	Sheet        string   `group:"Tables and workbooks" placeholder:"NAME" help:"The sheet of a workbook."`
+	Entry        string   `group:"Tables and workbooks" placeholder:"NAME" help:"The file in an archive."`
 }
 
 // graphFlags name one graph and its weights.
 type graphFlags struct {
 	File        string       `arg:"" help:"The graph, or - for standard input."`
 	Reading     readingFlags `embed:""`
-	WeightsFile string       `placeholder:"FILE" help:"Vertex weights as rows of \"name weight\"."`
+	WeightsFile string       `placeholder:"FILE" help:"Vertex weights as rows of \"name weight\", or a table of nodes."`
 }
 
 func (f readingFlags) source(c console, path string, seed uint64) (job.Source, error) {
+	choices, err := f.choices()
+	if err != nil {
+		return job.Source{}, err
+	}
 	data, err := c.read(path)
-	source := job.Source{Data: data, Format: f.Format, Readings: f.Reading, Weights: f.Weights, WeightsSeed: &seed}
+	source := job.Source{Data: data, Choices: choices, Format: f.Format, Readings: f.Reading, Weights: f.Weights, WeightsSeed: &seed}
 	if path != "-" {
 		source.Name = filepath.Base(path)
 	}
 	return source, err
+}
+
+func (f readingFlags) choices() (format.Choices, error) {
+	choices := format.Choices{
+		Columns: f.Columns, Neighbours: f.Neighbours, WeightColumn: f.WeightColumn,
+		Absolute: f.Absolute, Project: f.Project, Sheet: f.Sheet, Entry: f.Entry,
+	}
+	if f.Threshold != "" {
+		plain, err := words.ParseDecimal(f.Threshold)
+		if err != nil {
+			return choices, usageError("--threshold: " + err.Error())
+		}
+		threshold, _ := strconv.ParseFloat(plain, 64) // Check refuses what overflows
+		choices.Threshold = &threshold
+	} else if f.Absolute {
+		return choices, usageError("--absolute needs --threshold")
+	}
+	if err := choices.Check(); err != nil {
+		return choices, usageError(err.Error())
+	}
+	return choices, nil
 }
 
 func (f graphFlags) source(c console, seed uint64) (job.Source, error) {
@@ -66,10 +102,11 @@ func (f graphFlags) blame(err error) error {
 	return fmt.Errorf("%s: %w", path, err)
 }
 
-// read returns a file's bytes, or standard input's for "-", and refuses more than the limit.
+// read returns a file's bytes, or standard input's for "-". It gives up as soon as they are past the limit, or are no graph.
 func (c console) read(path string) ([]byte, error) {
+	const firstPiece, largestPiece = 64 << 10, 4 << 20
 	tooBig := fmt.Errorf("%s: larger than the limit of %d MiB", path, format.MaxBytes>>20)
-	reader, buffer := c.stdin, bytes.Buffer{}
+	reader, size := c.stdin, firstPiece
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
@@ -80,17 +117,30 @@ func (c console) read(path string) ([]byte, error) {
 			if info.Size() > format.MaxBytes {
 				return nil, tooBig
 			}
-			buffer.Grow(int(info.Size()) + bytes.MinRead)
+			size = max(size, int(info.Size())+1)
 		}
 		reader = file
 	}
-	if _, err := buffer.ReadFrom(io.LimitReader(reader, format.MaxBytes+1)); err != nil {
-		return nil, cannotRead(path, err)
+	// Pieces, unlike a buffer that doubles, hold an endless stream only once.
+	var pieces [][]byte
+	for total := 0; total <= format.MaxBytes; size = min(2*size, largestPiece) {
+		piece := make([]byte, size)
+		n, err := io.ReadFull(reader, piece)
+		pieces, total = append(pieces, piece[:n]), total+n
+		switch ended := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); {
+		case ended && len(pieces) == 1:
+			return pieces[0], nil
+		case ended && total <= format.MaxBytes:
+			return slices.Concat(pieces...), nil
+		case err != nil && !ended:
+			return nil, cannotRead(path, err)
+		case len(pieces) == 1:
+			if err := format.CheckStart(piece); err != nil {
+				return nil, fmt.Errorf("%s: %w", path, err)
+			}
+		}
 	}
-	if buffer.Len() > format.MaxBytes {
-		return nil, tooBig
-	}
-	return buffer.Bytes(), nil
+	return nil, tooBig
 }
 
 func cannotRead(path string, err error) error {

@@ -24,11 +24,22 @@ func TestSharedInputsGiveTheirExpectedRows(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		flags := []string{"--solver", "exact", "--json"}
+		weights := filepath.Join(folder, strings.TrimSuffix(row[0], ".csv")+".weights.csv")
+		if _, err := os.Stat(weights); err == nil {
+			flags = append(flags, "--weights-file", weights)
+		}
 		for _, got := range []transcript{
-			cli("", "solve", filepath.Join(folder, row[0]), "--solver", "exact", "--json"),
-			cli(string(data), "solve", "-", "--solver", "exact", "--json"),
+			cli("", append([]string{"solve", filepath.Join(folder, row[0])}, flags...)...),
+			cli(string(data), append([]string{"solve", "-"}, flags...)...),
 		} {
-			if row[1] == "refuse" {
+			if row[1] == "threshold" {
+				if !strings.Contains(got.stderr, "set a threshold") {
+					t.Errorf("%s does not ask for a threshold: %+v", row[0], got)
+				}
+				continue
+			}
+			if row[1] == "refuse" || row[1] == "either" && got.status != 0 {
 				if got.status != exitBadInput || got.stdout != "" {
 					t.Errorf("%s was not refused: %+v", row[0], got)
 				}

@@ -20,6 +20,14 @@ type Builder struct {
 	WeightSource string
 	weightLike   scan.Token // an attribute that might have been meant as the weight
 
+	values values
+	// Modes lists the rows and the columns of two-mode data, where the input does.
+	Modes [2][]int32
+	// Table is set where the input is one.
+	Table *Table
+	// NodesAt is the place of a table of nodes that ended the table of edges, or 0.
+	NodesAt int
+
 	// Sectioned is set where the vertices have a section of their own.
 	Sectioned bool
 	// Closed is set where the graph is given, and only its weights are read.

@@ -17,7 +17,7 @@ func (b *Builder) ExpectEdges(n int) { b.Edges = slices.Grow(b.Edges, min(n, b.M
 // Edge adds an edge, or counts a self-loop.
 func (b *Builder) Edge(u, v int32, at int) {
 	switch b.Tick(); {
-	case u == v:
+	case u == v && !b.Projecting():
 		b.loops.Add(at)
 	case len(b.Edges) == b.MostListed():
 		b.FailLimit(at, "edges")
@@ -44,8 +44,8 @@ func (b *Builder) NoteZerosDropped(zeros, at int) {
 	b.NoteOr(scan.ZeroIsEdge.Offer("Keep pairs of value 0 as edges"), "zero-values", at, "Took the value 0 to mean no edge, for %s.", words.Plural(zeros, "pair"))
 }
 
-// Listed is the number of edges so far, with loops and repeats.
-func (b *Builder) Listed() int { return len(b.Edges) + b.loops.Count }
+// Listed is the number of edges so far, with loops, repeats and those below the threshold.
+func (b *Builder) Listed() int { return len(b.Edges) + b.loops.Count + b.values.cut }
 
 // CheckEdgeCount holds the edges that were listed against the count that a header declared.
 func (b *Builder) CheckEdgeCount(declared, listed, at int) {
@@ -67,6 +67,9 @@ func (b *Builder) FailCutOff(at int, evidence string) {
 
 // simpleGraph builds the graph without names or weights, and notes what that dropped.
 func simpleGraph(b *Builder) *graph.Graph {
+	if b.Thresholding() {
+		noteThreshold(b)
+	}
 	if b.loops.Count > 0 {
 		b.Note("self-loops", b.loops.At, "Dropped %s.", words.Plural(b.loops.Count, "self-loop"))
 	}
@@ -80,7 +83,7 @@ func simpleGraph(b *Builder) *graph.Graph {
 	if repeats > 0 {
 		b.Note("repeats", scan.Nowhere, "Dropped %s: each pair counts once, in whichever order it is listed.", words.Plural(repeats, "repeated edge"))
 	}
-	if b.EdgeWeights.Count > 0 {
+	if b.EdgeWeights.Count > 0 && !b.Thresholding() {
 		b.Note("edge-weights", b.EdgeWeights.At, "Ignored the weights or other values of %s: only vertices have weights here.", words.Plural(b.EdgeWeights.Count, "edge"))
 	}
 	return g

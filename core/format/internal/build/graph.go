@@ -87,3 +87,33 @@ func ownNames(names []string) []string {
 	}
 	return names
 }
+
+// Extend returns g with the further vertices, the labels and the weights that were read beside it.
+// Without any weights, g keeps its own.
+func Extend(b *Builder, g *graph.Graph) *graph.Graph {
+	b.NoteSkipped()
+	if n := b.Vertices.Count; n > g.N() || b.Vertices.Labels != nil {
+		edges := make([]graph.Edge, 0, g.M())
+		for u := range int32(g.N()) {
+			for _, v := range g.Neighbors(u) {
+				if u < v {
+					edges = append(edges, graph.Edge{u, v})
+				}
+			}
+		}
+		applyLabels(b)
+		own := slices.Concat(g.Weights(), slices.Repeat([]int64{graph.Weight{Units: 1}.Ceil(g.Decimals())}, n-g.N()))
+		larger, _ := newGraph(b, edges)
+		if names := ownNames(b.Vertices.Names); names != nil {
+			larger, _ = larger.WithNames(names) // cannot fail: there is a name for each vertex
+		}
+		var err error
+		if g, err = larger.WithWeights(own, g.Decimals()); err != nil {
+			b.FailLimit(scan.Nowhere, "weight")
+		}
+	}
+	if b.Weights == nil {
+		return g
+	}
+	return ApplyWeights(b, g)
+}

@@ -12,6 +12,8 @@ import (
 type MatrixCells struct {
 	*Builder
 	rows         [][]matrixCell // each in order of column
+	exact        [][]float64    // the same in full precision, under a threshold
+	zeros        int
 	RowAt        []int32
 	VertexOf     []int32 // by row, or nil where the vertices are numbered
 	above, below int
@@ -45,7 +47,7 @@ func (m *MatrixCells) Add(row, column int, cell string, at int) {
 		m.Weigh(m.vertexAt(row), cell, at, "the diagonal of the matrix")
 		return
 	}
-	if cell == "0" {
+	if m.Thresholding() && m.addValue(row, column, cell, at) || cell == "0" {
 		return
 	}
 	switch value := scan.Entry(m.Input, cell, at); {
@@ -73,6 +75,45 @@ func (m *MatrixCells) Add(row, column int, cell string, at int) {
 	}
 }
 
+// addValue keeps a cell's exact value, and reports whether that is all there is to do.
+// The diagonal is no pair, and 0 is a value like any other.
+func (m *MatrixCells) addValue(row, column int, cell string, at int) (done bool) {
+	value, ok := scan.Float(cell)
+	if !ok {
+		value = float64(scan.Entry(m.Input, cell, at))
+	}
+	isKeptZero := ok && value == 0 && *m.Options.Threshold <= 0
+	if row == column || value == 0 && !isKeptZero {
+		return row == column
+	}
+	m.exact = reach(m.exact, row)
+	if m.exact[row] = append(m.exact[row], value); isKeptZero {
+		if m.zeros++; m.zeros > m.MostListed() {
+			m.FailLimit(at, "edges")
+		}
+		m.rows[row] = append(m.rows[row], matrixCell{int32(column), 0})
+	}
+	return isKeptZero
+}
+
+// addPassing is Finish for one cell under a threshold.
+func (m *MatrixCells) addPassing(row, index int, mirror float32, triangular bool) {
+	cell := m.rows[row][index]
+	isAbove := row < int(cell.column)
+	inUse := isAbove || mirror != cell.value
+	if triangular {
+		inUse = isAbove == (m.above > 0)
+	}
+	switch {
+	case !inUse:
+	case m.Passes(m.exact[row][index]):
+		m.values.passed++
+		m.Edge(m.vertexAt(row), m.vertexAt(int(cell.column)), int(m.RowAt[row]))
+	default:
+		m.values.cut++
+	}
+}
+
 func (m *MatrixCells) valueAt(row, column int32) float32 {
 	if int(row) >= len(m.rows) {
 		return 0
@@ -88,10 +129,12 @@ func (m *MatrixCells) valueAt(row, column int32) float32 {
 func (m *MatrixCells) Finish() {
 	triangular := m.above == 0 || m.below == 0
 	var oneWay scan.Tally
+	m.values.matrix = true
 	m.ExpectEdges(max(m.above, m.below))
 	for row, cells := range m.rows {
 		at := int(m.RowAt[row])
-		for _, cell := range cells {
+		for index, cell := range cells {
+			m.Tick()
 			mirror := m.valueAt(cell.column, int32(row))
 			if !triangular && mirror != cell.value {
 				if !m.Chose(scan.EitherWay) {
@@ -99,7 +142,9 @@ func (m *MatrixCells) Finish() {
 				}
 				oneWay.Add(at)
 			}
-			if mirror == 0 || row < int(cell.column) {
+			if m.Thresholding() {
+				m.addPassing(row, index, mirror, triangular)
+			} else if mirror == 0 || row < int(cell.column) {
 				m.Edge(m.vertexAt(row), m.vertexAt(int(cell.column)), at)
 				if cell.value != 1 {
 					m.EdgeWeights.Add(at)

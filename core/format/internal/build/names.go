@@ -9,24 +9,20 @@ import (
 	"cliquelab/core/format/internal/scan"
 )
 
-// TidyNames looks over the names of a typed or printed graph for signs of a misreading.
-// Names under a header are trusted not to be prose.
-func TidyNames(b *Builder, underHeader bool) {
+// TidyNames looks over the names of a typed or printed graph for several spellings of one.
+func TidyNames(b *Builder) {
 	s := &b.Vertices
 	var integers, wholes int
-	other := -1
-	for v, name := range s.Names {
+	for _, name := range s.Names {
 		if scan.IsInteger(name) {
 			integers++
 		} else if _, ok := wholeName(name); ok {
 			wholes++
-		} else if other < 0 {
-			other = v
 		}
 	}
 	switch strangers := s.Count - integers - wholes; {
 	case strangers == 0 && wholes > 0 && !b.Chose(scan.IDsAsNames):
-		at := int(s.firstAt[slices.IndexFunc(s.Names, func(name string) bool { return !scan.IsInteger(name) })])
+		at := int(s.FirstAt[slices.IndexFunc(s.Names, func(name string) bool { return !scan.IsInteger(name) })])
 		b.NoteOr(scan.IDsAsNames.Offer("Keep the names as written"), "whole-numbers", at, "Read ids such as 1.0 as whole numbers.")
 		rename(b, func(name string) string {
 			if whole, ok := wholeName(name); ok {
@@ -36,12 +32,7 @@ func TidyNames(b *Builder, underHeader bool) {
 		})
 	case strangers == 0:
 		noteLookalikes(b, func(name string) string { return name[len(name)-1-len(strings.TrimLeft(name[:len(name)-1], "0")):] }, "leading zeros")
-	case integers >= 3*strangers && strangers <= 3:
-		b.Note("mixed-names", int(s.firstAt[other]), "Read %s as a vertex, though the others are mostly numbers.", scan.Quote(s.Names[other]))
 	default:
-		if !underHeader {
-			refuseProse(b)
-		}
 		noteLookalikes(b, plainSpelling, "letter case, accents or spacing")
 	}
 }
@@ -59,20 +50,6 @@ func wholeName(name string) (string, bool) {
 	return strconv.FormatInt(units, 10), true
 }
 
-// refuseProse refuses "edges" that share no vertex and read like sentences, and measurements.
-func refuseProse(b *Builder) {
-	s := &b.Vertices
-	if b.Named != "" || s.Count < 2*b.Listed()-b.Listed()/4 {
-		return
-	}
-	for v, name := range s.Names {
-		isClause := strings.Count(name, " ") > 2 || len(name) > 4 && scan.EndsWith(name, ".!?")
-		if isClause || s.Count > 4 && scan.IsNumber(name) && !scan.IsInteger(name) {
-			b.FailOr(scan.OfferFormat("edgelist", "Read it as edges anyway"), int(s.firstAt[v]), `Give one edge to a line, as in "1 2".`, "the text does not look like a graph: %s is unlike a vertex's name", scan.Quote(name))
-		}
-	}
-}
-
 // noteLookalikes points out names that differ only in what fold takes away, and merges them on request.
 func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 	s := &b.Vertices
@@ -85,7 +62,7 @@ func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 		if u, seen := first[fold(name)]; !seen {
 			first[fold(name)] = int32(v)
 		} else if pair == "" {
-			pair, at = scan.Quote(s.Names[u])+" and "+scan.Quote(name), int(s.firstAt[v])
+			pair, at = scan.Quote(s.Names[u])+" and "+scan.Quote(name), int(s.FirstAt[v])
 		}
 	}
 	switch names := s.Names; {
@@ -121,9 +98,9 @@ func rename(b *Builder, newName func(string) string) {
 	b.Vertices, b.Edges, b.Weights = VertexSet{}, edges[:0], nil
 	renamed := make([]int32, old.Count)
 	for v, name := range old.Names {
-		renamed[v] = b.Vertex(newName(name), int(old.firstAt[v]))
+		renamed[v] = b.Vertex(newName(name), int(old.FirstAt[v]))
 		if v < len(weights) && weights[v].Valid {
-			b.setWeight(renamed[v], weights[v], int(old.firstAt[v]))
+			b.setWeight(renamed[v], weights[v], int(old.FirstAt[v]))
 		}
 	}
 	for _, v := range old.Declared {
@@ -132,4 +109,16 @@ func rename(b *Builder, newName func(string) string) {
 	for _, edge := range edges {
 		b.Edge(renamed[edge[0]], renamed[edge[1]], scan.Nowhere)
 	}
+}
+
+// FindSpelled is FindVertex for a name that may be a whole number spelled as 1.0.
+func (b *Builder) FindSpelled(name string) (int32, bool) {
+	v, found := b.FindVertex(name)
+	if found {
+		return v, true
+	}
+	if whole, ok := wholeName(name); ok {
+		return b.FindVertex(whole)
+	}
+	return v, false
 }

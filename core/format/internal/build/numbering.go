@@ -30,7 +30,7 @@ func FillTo(b *Builder, n, at int) {
 	switch {
 	case have == n:
 	case !numeric || highest-lowest >= n:
-		b.Note("vertex-count", at, "The input declares %s, but names %s. Only those were read.", words.Plural(n, "vertex"), words.Count(have))
+		b.Doubt(nil, "vertex-count", at, "The input declares %s, but names %s. Only those were read.", words.Plural(n, "vertex"), words.Count(have))
 	default:
 		if lowest == 1 && highest < n {
 			if b.Decide(b.Format == "python" || b.Format == "json", scan.FromZero, scan.FromOne) {
@@ -54,7 +54,7 @@ func NoteGaps(b *Builder) {
 	lowest, highest, numeric := numberRange(b)
 	gaps := highest - lowest + 1 - b.Vertices.Count
 	switch {
-	case !numeric || gaps <= 0 || b.Sectioned:
+	case !numeric || gaps <= 0 || b.Sectioned || b.Projecting():
 	case b.Chose(scan.FillGaps):
 		addNumbers(b, lowest, highest, scan.Nowhere)
 		b.Note("gaps", scan.Nowhere, "Added %s for the numbers that no edge mentions.", words.Plural(gaps, "isolated vertex"))
@@ -65,4 +65,14 @@ func NoteGaps(b *Builder) {
 		}
 		b.NoteOr(other, "gaps", scan.Nowhere, "Took the ids for names, and made no vertex of %s from %d to %d that no edge mentions.", words.Plural(gaps, "number"), lowest, highest)
 	}
+}
+
+// FillFrom is FillTo for vertices that are known to count from first, unless that is -1.
+func FillFrom(b *Builder, first, n, at int) {
+	lowest, highest, numeric := numberRange(b)
+	if first < 0 || !numeric || n > b.Options.MaxVertices || lowest < min(first, 1) || highest >= first+n {
+		FillTo(b, n, at)
+		return
+	}
+	addNumbers(b, first, first+n-1, at)
 }

@@ -15,8 +15,8 @@ import (
 type VertexSet struct {
 	Count int
 	Names []string
-	// firstAt is the place of each name's first appearance.
-	firstAt []int32
+	// FirstAt is the place of each name's first appearance.
+	FirstAt []int32
 	// byNumber finds small integer names without hashing. It holds the vertex plus one.
 	byNumber []int32
 	byName   map[string]int32
@@ -109,7 +109,7 @@ func (b *Builder) Vertex(name string, at int) int32 {
 	b.Tick()
 	v := int32(s.Count)
 	s.Count++
-	s.Names, s.firstAt = append(s.Names, name), append(s.firstAt, int32(at))
+	s.Names, s.FirstAt = append(s.Names, name), append(s.FirstAt, int32(at))
 	if number, end := scan.PlainNumber(name, 0); end == len(name) && number < b.tableSize() {
 		if number >= len(s.byNumber) {
 			s.byNumber = reach(s.byNumber, min(2*number, b.tableSize()-1))
@@ -157,9 +157,9 @@ func (b *Builder) CheckDeclared() {
 	}
 	v := slices.Index(reach(s.isDeclared, s.Count-1), false)
 	if !b.Chose(scan.ReadAnyway) {
-		b.FailOr(scan.ReadAnyway.Offer("Add the missing vertices"), int(s.firstAt[v]), "Correct the name, or add it to the list.", "vertex %s is not in the list of vertices", scan.Quote(s.Names[v]))
+		b.FailOr(scan.ReadAnyway.Offer("Add the missing vertices"), int(s.FirstAt[v]), "Correct the name, or add it to the list.", "vertex %s is not in the list of vertices", scan.Quote(s.Names[v]))
 	}
-	b.Note("undeclared", int(s.firstAt[v]), "Added %s that the list of vertices lacks.", words.Plural(s.Count-len(s.Declared), "vertex"))
+	b.Note("undeclared", int(s.FirstAt[v]), "Added %s that the list of vertices lacks.", words.Plural(s.Count-len(s.Declared), "vertex"))
 	for _, name := range s.Names {
 		b.Declare(name, scan.Nowhere)
 	}

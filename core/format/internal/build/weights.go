@@ -11,16 +11,13 @@ import (
 
 // WeighNamed weighs the vertex of that name. Only a graph that is still being read can gain one.
 func (b *Builder) WeighNamed(name, text string, at int, source string) {
-	v, found := b.FindVertex(name)
-	if whole, ok := wholeName(name); !found && ok {
-		v, found = b.FindVertex(whole)
-	}
+	v, found := b.FindSpelled(name)
 	if !found && b.Closed {
 		remedy := "Use the graph's own names, such as " + scan.Quote(b.Vertices.Name(0)) + "."
 		if i := slices.IndexFunc(b.Vertices.Names, func(known string) bool { return strings.EqualFold(known, name) }); i >= 0 {
 			remedy = "The graph spells it " + scan.Quote(b.Vertices.Names[i]) + "."
 		}
-		b.Fail(at, remedy, "the graph has no vertex named %s", scan.Quote(name))
+		b.FailOr(scan.ReadAnyway.Offer("Add it as an isolated vertex"), at, remedy, "the graph has no vertex named %s", scan.Quote(name))
 	}
 	if !found {
 		v = b.Vertex(name, at)
@@ -64,7 +61,11 @@ func failWeight(b *Builder, name, text string, at int) {
 	} else if scan.IsNumber(text) {
 		fault = "is negative"
 	}
-	b.Fail(at, "A weight must be a finite number of zero or more.", "the weight %s of vertex %s %s", scan.Quote(text), scan.Quote(name), fault)
+	remedy := "A weight must be a finite number of zero or more."
+	if scan.StartsWith(text, "=") {
+		remedy = scan.CalculateIt
+	}
+	b.Fail(at, remedy, "the weight %s of vertex %s %s", scan.Quote(text), scan.Quote(name), fault)
 }
 
 func (b *Builder) setWeight(v int32, weight scan.Decimal, at int) {
@@ -86,16 +87,16 @@ func ApplyWeights(b *Builder, g *graph.Graph) *graph.Graph {
 	}
 	b.WeightSource = "from " + b.WeightSource
 	weights, decimals := reach(b.Weights, g.N()-1), 0
-	var missing scan.Tally // of vertices, not places
+	var missing []string
 	for v, weight := range weights {
 		if !weight.Valid {
 			weights[v] = scan.Decimal{Digits: 1, Valid: true}
-			missing.Add(v)
+			missing = append(missing, g.Name(int32(v)))
 		}
 		decimals = min(max(decimals, -int(weight.Exponent)), graph.MaxDecimals)
 	}
-	if missing.Count > 0 {
-		b.Note("missing-weights", scan.Nowhere, "Gave weight 1 to %s without one, such as %s.", words.Plural(missing.Count, "vertex"), scan.Quote(g.Name(int32(missing.At))))
+	if missing != nil {
+		b.Note("missing-weights", scan.Nowhere, "Gave weight 1 to %s without one: %s.", words.Plural(len(missing), "vertex"), scan.QuoteFew(missing))
 	}
 	units := make([]int64, len(weights))
 	for ; decimals >= 0; decimals-- {

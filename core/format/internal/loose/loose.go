@@ -13,17 +13,27 @@ import (
 	"cliquelab/core/format/internal/loose/lists"
 	"cliquelab/core/format/internal/loose/literal"
 	"cliquelab/core/format/internal/loose/table"
+	"cliquelab/core/format/internal/loose/weightlist"
 	"cliquelab/core/format/internal/scan"
 )
 
 // Read reads the formats that people type and print, which shade into each other.
 func Read(b *build.Builder) {
 	refuseShortened(b)
-	source := b.Lines()
-	if StartsAsTable(b) || b.Named == "csv" && isDelimited(source) {
+	source, nodes := splitTables(b, b.Lines())
+	b.Sectioned = nodes.Text != ""
+	if table.IsPointed(b) || startsAsTable(b, source) || b.Named == "csv" && isDelimited(source) {
 		table.Read(b, source)
 	} else if !readSections(b, source) && !readTGF(b, source) {
 		readAnyLayout(b, source)
+	}
+	if b.NodesAt > 0 {
+		nodes = scan.Lines{Text: source.Text, Next: b.NodesAt}
+	}
+	if nodes.Text != "" {
+		if _, matched := weightlist.ReadNodes(b, nodes); !matched {
+			b.Fail(nodes.Next, "List the vertices by the names that the edges use.", "the table of nodes names no vertex that has an edge")
+		}
 	}
 	if b.Format == "" {
 		b.Settle("edgelist")
@@ -47,6 +57,7 @@ func refuseShortened(b *build.Builder) {
 // readAnyLayout reads a whole text, or the section of one that holds the edges.
 func readAnyLayout(b *build.Builder, source scan.Lines) {
 	source = withoutLaTeX(source)
+	source = withoutBullets(source, scan.Sample(source))
 	texts := scan.Sample(source)
 	switch {
 	case lists.IsRList(texts):
@@ -94,8 +105,9 @@ func withoutLaTeX(source scan.Lines) scan.Lines {
 }
 
 // StartsAsTable reports whether the text starts with a header of an edge list, or a count that its rows fit.
-func StartsAsTable(b *build.Builder) bool {
-	first := b.Lines()
+func StartsAsTable(b *build.Builder) bool { return startsAsTable(b, b.Lines()) }
+
+func startsAsTable(b *build.Builder, first scan.Lines) bool {
 	return table.StatedCounts(b, first).Exact || first.ScanFilled() && grid.IsHeaderLine(b, first)
 }
 
@@ -107,4 +119,21 @@ func isDelimited(source scan.Lines) bool {
 		return role != clue.NoRole
 	}
 	return grid.ChooseSeparator(texts) > scan.WideSpace && !clue.IsLiteral(source) && !slices.ContainsFunc(texts, isHeading)
+}
+
+// withoutBullets blanks the dashes of a list, as in YAML, where every item has one.
+func withoutBullets(source scan.Lines, texts []string) scan.Lines {
+	isItem := func(text string) bool { return strings.HasPrefix(text, "- ") || strings.HasPrefix(text, "* ") }
+	if len(texts) == 0 || !scan.All(texts[min(len(texts)-1, 1):], isItem) || !slices.ContainsFunc(texts, func(text string) bool {
+		return isItem(text) && !strings.Contains(text, " - ") && len(strings.Fields(text)) > 2
+	}) {
+		return source
+	}
+	out := []byte(source.Text)
+	for l := source; l.ScanFilled(); {
+		if text := strings.TrimLeft(l.Line, " \t"); isItem(text) {
+			out[l.At+len(l.Line)-len(text)] = ' '
+		}
+	}
+	return scan.Lines{Text: scan.View(out), Next: source.Next}
 }

@@ -13,16 +13,9 @@ func View(data []byte) string { return unsafe.String(unsafe.SliceData(data), len
 
 // Decode sets r.text to the input as UTF-8, with lines that end in LF or CRLF.
 func Decode(in *Input, data []byte) {
-	text := View(data)
-	if width, bigEndian := wideEncoding(text); width > 1 {
-		text = decodeWide(text, width, bigEndian)
-	}
-	text = strings.TrimRight(text, "\x00\x1a") // padding, and the DOS end-of-file mark
-	guessed := Nowhere
-	if !utf8.ValidString(text) {
-		text, guessed = decodeWindows1252(text)
-	}
-	in.Text = tidy(strings.TrimPrefix(text, "\uFEFF"))
+	RefuseForeign(in, data)
+	text, guessed := ToUTF8(data)
+	in.Text = tidy(text)
 	if strings.IndexByte(in.Text, 0) >= 0 {
 		in.failBinary()
 	}
@@ -34,6 +27,19 @@ func Decode(in *Input, data []byte) {
 		in.Fail(Nowhere, "Give a graph, such as one edge to a line: 1 2.", "the input is empty")
 	}
 	in.Body = Lines{Text: in.Text}
+}
+
+// ToUTF8 decodes text. guessed is the place of the first line that was taken for Windows-1252, or Nowhere.
+func ToUTF8(data []byte) (text string, guessed int) {
+	text, guessed = View(data), Nowhere
+	if width, bigEndian := wideEncoding(text); width > 1 {
+		text = decodeWide(text, width, bigEndian)
+	}
+	text = strings.TrimRight(text, "\x00\x1a") // padding, and the DOS end-of-file mark
+	if !utf8.ValidString(text) {
+		text, guessed = decodeWindows1252(text)
+	}
+	return strings.TrimPrefix(text, "\uFEFF"), guessed
 }
 
 // wideEncoding tells UTF-16 and UTF-32 by their byte order marks, or by where their zeros fall.
@@ -187,7 +193,7 @@ func withoutFence(text string) string {
 func RefuseBinary(in *Input, head []byte) {
 	text := strings.TrimRight(View(head), "\x00\x1a")
 	if width, _ := wideEncoding(View(head)); text == "" && len(head) > 0 || width == 1 && strings.IndexByte(text, 0) >= 0 {
-		Unpack(in, head) // names the kind of file, if it can
+		RefuseForeign(in, head)
 		in.failBinary()
 	}
 }

@@ -1,6 +1,9 @@
 package scan
 
-import "math"
+import (
+	"math"
+	"strings"
+)
 
 // EntryOf returns the value of a matrix cell, which is 0 for every way to show that there is no edge.
 // It returns NaN for a cell that is no entry. Single precision lets 0.3 and 0.30000000000000004 agree.
@@ -18,6 +21,10 @@ func EntryOf(cell string) float32 {
 			return -size
 		}
 		return size
+	case strings.HasSuffix(cell, "%"):
+		if value, ok := Float(cell); ok {
+			return float32(value)
+		}
 	case Among(cell, "true yes x ✓ ✔ × 1L"):
 		return 1
 	case cell == "0L":

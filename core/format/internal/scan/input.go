@@ -36,6 +36,10 @@ type Input struct {
 	titles  []int
 	// HashLine is set once a comment that may be an edge has had its note.
 	HashLine bool
+	// Sheets and Entries are set where the input has such parts.
+	Sheets, Entries Parts
+	// Formulas are the cells of a sheet that hold a formula without its result.
+	Formulas map[string]bool
 	ticks    uint
 }
 

@@ -35,12 +35,13 @@ const (
 	IDsAsNames      ReadingID = "ids-as-names"
 	LabelsAsNames   ReadingID = "labels-as-names"
 	CellsAsNames    ReadingID = "cells-as-names"
+	WithoutNodes    ReadingID = "without-nodes"
 )
 
 var allReadings = []ReadingID{
 	ReadAnyway, FromZero, FromOne, FirstLineEdge, FirstLineCounts, FirstLineHeader, RowNumbers, NoRowNumbers,
 	FillGaps, ZeroIsEdge, ZeroIsNoEdge, EitherWay, BothWays, DiagonalWeights, WithDiagonal, WithoutDiagonal,
-	DashesJoin, DashesInNames, HashNames, MergeLookalikes, IDsAsNames, LabelsAsNames, CellsAsNames,
+	DashesJoin, DashesInNames, HashNames, MergeLookalikes, IDsAsNames, LabelsAsNames, CellsAsNames, WithoutNodes,
 }
 
 // FormatReading, followed by a format's name, is the reading of the text as that format.

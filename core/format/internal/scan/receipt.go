@@ -8,7 +8,9 @@ type Options struct {
 	Readings                        []string
 	MaxBytes, MaxVertices, MaxEdges int
 	Choices
-	Stop func() bool
+	// Preview keeps the values that meet the threshold.
+	Preview bool
+	Stop    func() bool
 }
 
 // Note is one thing that a read dropped or assumed.

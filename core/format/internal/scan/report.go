@@ -130,3 +130,6 @@ func (in *Input) LineAt(at int) string {
 	line, _, _ := strings.Cut(in.Text[at:min(len(in.Text), at+SampleLineSize)], "\n")
 	return line
 }
+
+// CalculateIt is the remedy for a formula that stands where its result is needed.
+const CalculateIt = "The formula was never calculated: open the file in a spreadsheet, and save it again."

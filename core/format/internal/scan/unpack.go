@@ -2,35 +2,48 @@ package scan
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"encoding/binary"
 	"io"
 	"strings"
 )
 
-// Unpack returns the input without its gzip wrapping, and refuses files that hold no text.
-func Unpack(in *Input, data []byte) []byte {
+// Gunzip returns the input without its gzip wrapping, if it has one.
+func Gunzip(in *Input, data []byte) []byte {
 	if len(data) > in.Options.MaxBytes {
 		in.FailLimit(Nowhere, "bytes")
 	}
 	// A download is sometimes gzipped a second time on its way.
 	for layers := 0; layers < 2 && bytes.HasPrefix(data, []byte("\x1f\x8b")); layers++ {
-		data = gunzip(in, data)
+		var trailer [4]byte
+		packed := data
+		copy(trailer[:], packed[max(0, len(packed)-len(trailer)):])
+		data = Inflate(in, Packed{Kind: "gzip file", Size: len(packed), Stated: int64(binary.LittleEndian.Uint32(trailer[:])),
+			Open: func() (io.Reader, error) { return gzip.NewReader(bytes.NewReader(packed)) }})
 	}
+	return data
+}
+
+// IsContainer reports whether data starts as a zip, a workbook, bzip2, xz or tar.
+func IsContainer(data []byte) bool {
+	text := View(data)
+	return strings.HasPrefix(text, "PK\x03\x04") || strings.HasPrefix(text, "PK\x05\x06") || strings.HasPrefix(text, "\xfd7zXZ") ||
+		len(text) > 10 && text[:3] == "BZh" && (text[4:10] == "1AY&SY" || text[4:7] == "\x17rE") ||
+		len(text) > 265 && (text[257:263] == "ustar\x00" || text[257:265] == "ustar  \x00")
+}
+
+// RefuseForeign refuses the kinds of file that hold no text.
+func RefuseForeign(in *Input, data []byte) {
 	const unpackIt, saveIt = "Unpack it, and use the graph file inside.", "Save the graph as CSV or plain text."
 	for _, kind := range []struct {
 		offset              int
 		magic, name, remedy string
 	}{
-		{0, "PK\x03\x04", "a zip archive or an Excel workbook", "Unpack an archive; save a sheet as CSV, or paste its cells."},
-		{0, "\xd0\xcf\x11\xe0", "an Excel or Word file", saveIt},
+		{0, "\xd0\xcf\x11\xe0", "an old Excel or Word file, or one with a password", "Save it as xlsx, ods or CSV, without a password."},
 		{0, "\x1f\x8b", "gzipped several times over", unpackIt},
-		{4, "1AY&SY", "a bzip2 archive", unpackIt},
-		{0, "\xfd7zXZ", "an xz archive", unpackIt},
 		{0, "7z\xbc\xaf", "a 7z archive", unpackIt},
 		{0, "\x28\xb5\x2f\xfd", "a Zstandard archive", unpackIt},
-		{257, "ustar\x00", "a tar archive", unpackIt},
-		{257, "ustar  \x00", "a tar archive", unpackIt},
 		{0, "%PDF-", "a PDF document", saveIt},
 		{0, `{\rtf`, "a rich text document", saveIt},
 		{0, "\x89PNG", "a picture", saveIt},
@@ -42,35 +55,43 @@ func Unpack(in *Input, data []byte) []byte {
 			in.Fail(Nowhere, kind.remedy, "the input is %s, not a graph as text", kind.name)
 		}
 	}
-	return data
 }
 
-// gunzip believes the size in the trailer only where it is modest. Otherwise it
-// measures first, so that a bomb is refused without being stored.
-func gunzip(in *Input, data []byte) []byte {
+// Packed is a compressed stream.
+type Packed struct {
+	Kind string // for a message
+	Size int
+	// Stated is the unpacked size that the file claims, or 0.
+	Stated int64
+	Open   func() (io.Reader, error)
+}
+
+// Inflate unpacks a stream. It stores it at once only as far as its size is modest.
+// Beyond that it measures first, so that a bomb is refused without being stored.
+func Inflate(in *Input, p Packed) []byte {
 	const modestRatio = 16
-	var trailer [4]byte
-	copy(trailer[:], data[max(0, len(data)-len(trailer)):])
-	stated := int64(binary.LittleEndian.Uint32(trailer[:]))
-	if stated <= min(int64(in.Options.MaxBytes), modestRatio*int64(len(data))) {
-		out := make([]byte, stated)
-		if inflate(in, data, out) == len(out) {
-			return out
-		}
+	modest := min(int64(in.Options.MaxBytes), modestRatio*int64(p.Size))
+	var out []byte
+	if p.Stated <= modest {
+		out = make([]byte, cmp.Or(p.Stated, modest/2))
 	}
-	out := make([]byte, inflate(in, data, nil))
-	inflate(in, data, out)
-	return out
+	size := inflate(in, p, out)
+	if size > len(out) {
+		out = make([]byte, size)
+		inflate(in, p, out)
+	}
+	return out[:size]
 }
 
 // inflate fills out as far as it goes, and returns the whole unpacked size.
-func inflate(in *Input, data, out []byte) int {
-	stream, err := gzip.NewReader(bytes.NewReader(data))
-	size, overflow := 0, make([]byte, 32<<10)
+func inflate(in *Input, p Packed, out []byte) int {
+	const piece = 64 << 10
+	stream, err := p.Open()
+	size, overflow := 0, make([]byte, piece/2)
 	for err == nil {
 		into := overflow
 		if size < len(out) {
-			into = out[size:]
+			into = out[size:min(len(out), size+piece)]
 		}
 		in.Poll()
 		var n int
@@ -80,13 +101,12 @@ func inflate(in *Input, data, out []byte) int {
 		}
 	}
 	if err != io.EOF { //nolint:errorlint // io.Reader promises this very value
-		in.Fail(Nowhere, "Download or compress it again.", "the gzip file is damaged or cut off")
+		in.FailDamaged(p.Kind)
 	}
 	return size
 }
 
-// IsPacked reports whether data starts as one of the compressed files and archives that are read.
-func IsPacked(data []byte) bool {
-	text := View(data)
-	return strings.HasPrefix(text, "\x1f\x8b") || strings.HasPrefix(text, "PK\x03\x04") || strings.HasPrefix(text, "\xfd7zXZ")
+// FailDamaged refuses a packed file that cannot be unpacked.
+func (in *Input) FailDamaged(kind string) {
+	in.Fail(Nowhere, "Download or save it again.", "the %s is damaged or cut off", kind)
 }

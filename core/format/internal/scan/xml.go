@@ -69,13 +69,16 @@ func (s *XMLScanner) tagEnd(at int) int {
 		}
 	}
 	var inQuote byte
+	opened := 0
 	for i := range len(text) {
 		switch c := text[i]; {
 		case c == inQuote:
 			inQuote = 0
+		case c == '<' && i > 0 && text[1] != '!' && (inQuote == 0 || strings.Contains(text[max(opened, i-200):i], "\n")):
+			s.In.FailUnclosed(at, "tag")
 		case inQuote != 0:
 		case c == '"' || c == '\'':
-			inQuote = c
+			inQuote, opened = c, i
 		case c == '>':
 			return at + i + 1
 		}
@@ -103,21 +106,6 @@ func (s *XMLScanner) Parent(levels int) string {
 	return s.Open[len(s.Open)-1-levels].Name
 }
 
-// Content returns the text at the start of the current element.
-func (s *XMLScanner) Content() string {
-	element := s.Open[len(s.Open)-1]
-	if strings.HasSuffix(element.Attributes, "/") {
-		return ""
-	}
-	rest := strings.TrimLeft(s.In.Text[element.end:], " \t\r\n")
-	if data, ok := strings.CutPrefix(rest, "<![CDATA["); ok {
-		data, _, _ = strings.Cut(data, "]]>")
-		return data
-	}
-	rest, _, _ = strings.Cut(rest, "<")
-	return UnescapeXML(strings.TrimSpace(rest))
-}
-
 // Attribute returns the value of an attribute, or "".
 func (e XMLElement) Attribute(name string) string {
 	for rest := e.Attributes; rest != ""; {
@@ -137,7 +125,20 @@ func (e XMLElement) Attribute(name string) string {
 }
 
 // UnescapeXML resolves character references and the five standard entities.
-func UnescapeXML(text string) string {
+func UnescapeXML(text string) string { return unescapeEntities(text, "") }
+
+// UnescapeLatin1 also resolves the named entities of ISO 8859-1, such as &eacute;.
+func UnescapeLatin1(text string) string {
+	return unescapeEntities(text, "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr "+
+		"deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest "+
+		"Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "+
+		"ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig "+
+		"agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml "+
+		"eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml")
+}
+
+// unescapeEntities takes the names of the characters from U+00A0 on.
+func unescapeEntities(text, names string) string {
 	if strings.IndexByte(text, '&') < 0 {
 		return text
 	}
@@ -145,8 +146,8 @@ func UnescapeXML(text string) string {
 	for text != "" {
 		c, size := utf8.DecodeRuneInString(text)
 		if c == '&' {
-			if entity, _, found := strings.Cut(text[1:min(len(text), 12)], ";"); found && entityRune(entity) > 0 {
-				c, size = entityRune(entity), len(entity)+2
+			if entity, _, found := strings.Cut(text[1:min(len(text), 12)], ";"); found && entityRune(entity, names) > 0 {
+				c, size = entityRune(entity, names), len(entity)+2
 			}
 		}
 		out, text = utf8.AppendRune(out, c), text[size:]
@@ -154,7 +155,10 @@ func UnescapeXML(text string) string {
 	return View(out)
 }
 
-func entityRune(entity string) rune {
+func entityRune(entity, names string) rune {
+	if before, _, found := strings.Cut(" "+names+" ", " "+entity+" "); found && entity != "" && !strings.Contains(entity, " ") {
+		return 0xa0 + rune(strings.Count(before, " "))
+	}
 	for i, name := range [...]string{"lt", "gt", "amp", "quot", "apos"} {
 		if entity == name {
 			return rune(`<>&"'`[i])
@@ -170,4 +174,42 @@ func entityRune(entity string) rune {
 		return 0
 	}
 	return rune(code)
+}
+
+// Content returns the text of the current element up to its first child, without comments and outer spaces.
+func (s *XMLScanner) Content() string { return s.text(true) }
+
+// Verbatim is Content with the spaces kept.
+func (s *XMLScanner) Verbatim() string { return s.text(false) }
+
+func (s *XMLScanner) text(trim bool) string {
+	element := s.Open[len(s.Open)-1]
+	if strings.HasSuffix(element.Attributes, "/") {
+		return ""
+	}
+	var pieces []string
+	for at := element.end; ; {
+		piece, rest, _ := strings.Cut(s.In.Text[at:], "<")
+		at += len(piece)
+		goesOn := StartsWith(rest, "!?")
+		if trim && pieces == nil {
+			piece = strings.TrimLeft(piece, " \t\r\n")
+		}
+		if trim && !goesOn {
+			piece = strings.TrimRight(piece, " \t\r\n")
+		}
+		if piece = UnescapeXML(piece); !goesOn && pieces == nil {
+			return piece
+		} else if piece != "" {
+			pieces = append(pieces, piece)
+		}
+		if !goesOn {
+			return strings.Join(pieces, "")
+		}
+		end := s.tagEnd(at)
+		if data, ok := strings.CutPrefix(s.In.Text[at:end], "<![CDATA["); ok {
+			pieces = append(pieces, strings.TrimSuffix(data, "]]>"))
+		}
+		at = end
+	}
 }

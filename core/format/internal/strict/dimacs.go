@@ -147,8 +147,8 @@ func (d *dimacs) readEdge(rest string, l *scan.Lines) {
 		d.Skipped.Add(l.At)
 		return
 	}
-	d.Edge(d.Numbered(from, d.first, l.At), d.Numbered(to, d.first, l.At), l.At)
 	value, rest := scan.CutWord(rest)
+	d.ValuedEdge(d.Numbered(from, d.first, l.At), d.Numbered(to, d.first, l.At), value, l.At)
 	if next, _ := scan.CutWord(rest); scan.Among(value, "e") && scan.IsNatural(next) {
 		d.Fail(l.At, "Put each edge on a line of its own.", "the line holds several edges")
 	}

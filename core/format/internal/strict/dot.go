@@ -1,6 +1,7 @@
 package strict
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,35 @@ type dot struct {
 	mentions []int32
 	// work counts the vertices and pairs that subgraphs stood for: a short text can stand for many.
 	work int
+	// named holds the subgraphs that have a name, which may be opened again.
+	named map[subgraphName]*subgraph
+}
+
+// subgraphName tells subgraphs apart: a name counts within its parent only.
+type subgraphName struct {
+	parent *subgraph
+	name   string
+}
+
+// subgraph is the graph or one of its subgraphs.
+type subgraph struct {
+	parent  *subgraph
+	depth   int
+	members []int32 // of a named subgraph, from its earlier bodies
+	// nodeWeight and edgeWeight are the defaults that it sets itself.
+	nodeWeight, edgeWeight scan.Token
+}
+
+// inherited returns a default of the innermost subgraph that sets it.
+func (s *subgraph) inherited(ofNodes bool) scan.Token {
+	for ; s != nil; s = s.parent {
+		if ofNodes && s.nodeWeight.Kind != scan.EndToken {
+			return s.nodeWeight
+		} else if !ofNodes && s.edgeWeight.Kind != scan.EndToken {
+			return s.edgeWeight
+		}
+	}
+	return scan.Token{}
 }
 
 // IsDOT reports whether a line starts "graph {", "strict digraph name {" or the like.
@@ -41,18 +71,19 @@ func ReadDOT(b *build.Builder) {
 			b.Fail(scan.Nowhere, `Write it as in "graph { a -- b }".`, "there is no DOT graph")
 		}
 	}
-	d.readBlock(t, scan.Token{}, 1)
+	d.named = map[subgraphName]*subgraph{}
+	d.readBlock(t, &subgraph{depth: 1})
 	d.x.Accept(';')
 	b.NoteRest(d.x.Peek().At)
 }
 
-// readBlock reads statements up to the closing brace. New vertices get the default weight, if there is one.
-func (d *dot) readBlock(opener, defaultWeight scan.Token, depth int) {
-	if depth > scan.MaxDepth {
+// readBlock reads statements up to the closing brace.
+func (d *dot) readBlock(opener scan.Token, scope *subgraph) {
+	if scope.depth > scan.MaxDepth {
 		d.FailLimit(opener.At, "depth")
 	}
 	for {
-		if depth == 1 {
+		if scope.depth == 1 {
 			d.mentions = d.mentions[:0]
 		}
 		switch t := d.x.Scan(); {
@@ -62,38 +93,45 @@ func (d *dot) readBlock(opener, defaultWeight scan.Token, depth int) {
 			d.FailUnclosed(opener.At, `"{"`)
 		case t.Kind == ';' || t.Kind == ',':
 		case t.Kind == scan.WordToken && scan.Among(t.Text, "graph node edge") && d.x.Peek().Kind == '[':
-			if weight := d.readAttributes(); scan.Among(t.Text, "node") && weight.Kind != scan.EndToken {
-				defaultWeight = weight
+			switch weight := d.readAttributes(); {
+			case weight.Kind == scan.EndToken:
+			case scan.Among(t.Text, "node"):
+				scope.nodeWeight = weight
+			case scan.Among(t.Text, "edge"):
+				scope.edgeWeight = weight
 			}
 		case d.x.Accept('='):
 			d.readID(d.x.Scan())
 		default:
-			d.readStatement(t, defaultWeight, depth)
+			d.readStatement(t, scope)
 		}
 	}
 }
 
 // readStatement reads a vertex, a subgraph, or a chain of them.
-func (d *dot) readStatement(first, defaultWeight scan.Token, depth int) {
-	from, isSubgraph := d.readOperand(first, defaultWeight, depth)
-	before, chained := d.Listed(), false
+func (d *dot) readStatement(first scan.Token, scope *subgraph) {
+	from, isSubgraph := d.readOperand(first, scope)
+	before, since, chained := d.Listed(), len(d.Edges), false
 	for link := d.x.Peek(); link.Kind == scan.LinkToken; link = d.x.Peek() {
 		if chained = d.x.Accept(scan.LinkToken); link.Text == "->" {
 			d.Directed.Add(link.At)
 		}
-		to, _ := d.readOperand(d.x.Scan(), defaultWeight, depth)
+		to, _ := d.readOperand(d.x.Scan(), scope)
 		d.joinAll(from, to, link.At)
 		from = to
 	}
 	weight := d.readAttributes()
+	if chained && d.Thresholding() {
+		d.Value(since, cmp.Or(weight, scope.inherited(false)).Text, first.At)
+	}
 	switch {
-	case chained && weight.Kind != scan.EndToken:
+	case chained && weight.Text != "":
 		d.EdgeWeights.Add(weight.At)
 		d.EdgeWeights.Count += max(0, d.Listed()-before-1)
 	case !chained && !isSubgraph:
 		for _, v := range from {
 			// A name in "a -- {b c}" is no declaration.
-			if depth == 1 || weight.Kind != scan.EndToken {
+			if scope.depth == 1 || weight.Kind != scan.EndToken {
 				d.Declare(d.Vertices.Name(v), first.At)
 			}
 			d.reweigh(v, weight)
@@ -101,15 +139,17 @@ func (d *dot) readStatement(first, defaultWeight scan.Token, depth int) {
 	}
 }
 
-// reweigh lets a later attribute override an earlier one, as Graphviz does.
+// reweigh lets a later attribute override an earlier one, as Graphviz does. An empty one unsets it.
 func (d *dot) reweigh(v int32, weight scan.Token) {
-	if weight.Kind == scan.EndToken || weight.Text == "" {
+	if weight.Kind == scan.EndToken {
 		return
 	}
 	if int(v) < len(d.Weights) {
 		d.Weights[v] = scan.Decimal{}
 	}
-	d.Weigh(v, weight.Text, weight.At, `the nodes' "weight" attribute`)
+	if weight.Text != "" {
+		d.Weigh(v, weight.Text, weight.At, `the nodes' "weight" attribute`)
+	}
 }
 
 func (d *dot) joinAll(from, to []int32, at int) {
@@ -131,39 +171,59 @@ func (d *dot) joinAll(from, to []int32, at int) {
 }
 
 // readOperand reads a subgraph, or vertices with commas between them, and returns the vertices.
-func (d *dot) readOperand(t, defaultWeight scan.Token, depth int) (members []int32, isSubgraph bool) {
+func (d *dot) readOperand(t scan.Token, scope *subgraph) (members []int32, isSubgraph bool) {
 	start := len(d.mentions)
-	if t.Kind == scan.WordToken && scan.Among(t.Text, "subgraph") {
-		if t = d.x.Scan(); t.Kind != '{' {
-			name := t
-			if t = d.x.Scan(); t.Kind != '{' {
-				d.Fail(name.At, "List its vertices in braces.", "the subgraph %s has no body", scan.Quote(name.Text))
-			}
-		}
-	}
-	if t.Kind == '{' {
-		d.readBlock(t, defaultWeight, depth+1)
+	if t.Kind == '{' || t.Kind == scan.WordToken && scan.Among(t.Text, "subgraph") {
+		d.readSubgraph(t, scope)
 		return d.mentions[start:], true
 	}
 	for {
 		known := d.Vertices.Count
 		v := d.Vertex(d.readID(t), t.At)
 		if int(v) == known {
-			d.reweigh(v, defaultWeight)
+			d.reweigh(v, scope.inherited(true))
 		}
 		d.mentions = append(d.mentions, v)
 		for d.x.Accept(':') { // a port
 			d.readID(d.x.Scan())
 		}
-		// Graphviz takes "a -- b, c" for two edges. In "a -- b, c -- d" people mean two as well.
+		// As in Graphviz, "a -- b, c -- d" is a path through both b and c.
 		ahead := d.x
 		if !ahead.Accept(',') {
 			return d.mentions[start:], false
 		}
-		if t = ahead.Scan(); t.Kind != scan.WordToken && t.Kind != scan.QuotedToken || start > 0 && ahead.Peek().Kind == scan.LinkToken {
+		if t = ahead.Scan(); t.Kind != scan.WordToken && t.Kind != scan.QuotedToken {
 			return d.mentions[start:], false
 		}
 		d.x = ahead
+	}
+}
+
+// readSubgraph adds a subgraph's members to the mentions: those of this body, and of any earlier one.
+func (d *dot) readSubgraph(t scan.Token, parent *subgraph) {
+	if t.Kind != '{' {
+		t = d.x.Scan()
+	}
+	if t.Kind == '{' {
+		d.readBlock(t, &subgraph{parent: parent, depth: parent.depth + 1})
+		return
+	}
+	key := subgraphName{parent, d.readID(t)}
+	s, reopened := d.named[key]
+	if !reopened && d.x.Peek().Kind != '{' {
+		d.Fail(t.At, "List its vertices in braces.", "the subgraph %s has no body", scan.Quote(key.name))
+	} else if !reopened {
+		s = &subgraph{parent: parent, depth: parent.depth + 1}
+		d.named[key] = s
+	}
+	start := len(d.mentions)
+	d.mentions = append(d.mentions, s.members...)
+	if d.x.Peek().Kind == '{' {
+		d.readBlock(d.x.Scan(), s)
+	}
+	s.members = slices.Compact(slices.Sorted(slices.Values(d.mentions[start:])))
+	if d.work += len(s.members); d.work > d.MostListed()+len(d.Text) {
+		d.FailLimit(t.At, "edges")
 	}
 }
 

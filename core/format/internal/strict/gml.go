@@ -1,6 +1,8 @@
 package strict
 
 import (
+	"strings"
+
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/scan"
 )
@@ -17,7 +19,7 @@ func IsGML(in *scan.Input, l scan.Lines) bool {
 	// Mathematica writes Graph[{...}], and DOT graph [key=value].
 	x.SkipSpace()
 	words := scan.FirstWords(x.Text[x.Next:])
-	return words[0] == "" || words[0] == "]" || scan.IsLetter(words[0][0]) && !scan.HasPrefixFold(words[0], "List[")
+	return words[0] == "" || words[0] == "]" || scan.IsLetter(words[0][0]) && !strings.Contains(strings.TrimSuffix(words[0], "["), "[") || scan.HasPrefixFold(words[0], "node[")
 }
 
 // ReadGML reads the first graph in the Graph Modelling Language.
@@ -90,16 +92,21 @@ func readGMLNode(b *build.Builder, node gmlObject, at int) {
 	if node.id.Kind == scan.EndToken {
 		node.id = node.label
 	}
-	v := b.DeclareOnce(node.id.Text, at)
-	b.Label(v, scan.UnescapeXML(node.label.Text))
+	v := b.DeclareOnce(gmlText(node.id), at)
+	b.Label(v, gmlText(node.label))
 	if node.weight.Kind != scan.EndToken {
 		b.Weigh(v, node.weight.Text, node.weight.At, `the nodes' "weight" attribute`)
 	}
 }
 
 func readGMLEdge(b *build.Builder, edge gmlObject, at int) {
-	b.JoinEnds(edge.source.Text, edge.target.Text, at)
+	since := len(b.Edges)
+	b.JoinEnds(gmlText(edge.source), gmlText(edge.target), at)
+	b.Value(since, edge.weight.Text, at)
 	if edge.weight.Kind != scan.EndToken {
 		b.EdgeWeights.Add(at)
 	}
 }
+
+// gmlText resolves the entities of a string, which are those of XML and of ISO 8859-1.
+func gmlText(t scan.Token) string { return scan.UnescapeLatin1(t.Text) }

@@ -152,7 +152,7 @@ func readSparse6(b *build.Builder, code sixCode, at int) {
 		}
 		switch v += code.bit(i); {
 		case x >= code.n || v >= code.n:
-			if 6*len(code.body)-i > 6+width {
+			if padded := strings.TrimRight(code.body, "~"); 6*len(padded)-i > 6+width { // padding is ones
 				b.Fail(at, "Copy the code again.", "the sparse6 code goes on past its last vertex")
 			}
 			return

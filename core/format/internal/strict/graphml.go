@@ -18,6 +18,7 @@ type markup struct {
 	class         string // of the GEXF attributes that are being defined
 	defaultWeight scan.Token
 	node          int32
+	since         int // the position of the current edge
 	graphs        int
 	directedEdges bool // by default
 }
@@ -48,7 +49,7 @@ func ReadMarkup(b *build.Builder) {
 			m.weighNode(v, m.defaultWeight.Text, m.defaultWeight.At)
 		}
 	}
-	m.chooseNames()
+	chooseNames(b)
 }
 
 func (m *markup) readElement(element scan.XMLElement) {
@@ -79,12 +80,13 @@ func (m *markup) readElement(element scan.XMLElement) {
 }
 
 func (m *markup) readEdge(edge scan.XMLElement) {
+	m.since = len(m.Edges)
 	m.JoinEnds(edge.Attribute("source"), edge.Attribute("target"), edge.At)
 	if own := edge.Attribute("directed") + edge.Attribute("type"); scan.Among(own, "true directed") || own == "" && m.directedEdges {
 		m.Directed.Add(edge.At)
 	}
-	if edge.Attribute("weight") != "" {
-		m.EdgeWeights.Add(edge.At)
+	if value := edge.Attribute("weight"); value != "" {
+		m.weighEdge(value, edge.At)
 	}
 }
 
@@ -121,7 +123,7 @@ func (m *markup) readData(owner, key, text string, at int) {
 		}
 		m.setAttribute(name, text, at)
 	} else if scan.Among(owner, "edge") && m.edgeKeys[key] {
-		m.EdgeWeights.Add(at)
+		m.weighEdge(text, at)
 	}
 }
 
@@ -135,24 +137,14 @@ func (m *markup) setAttribute(name, text string, at int) {
 	}
 }
 
-func (m *markup) weighNode(v int32, text string, at int) {
-	m.Weigh(v, text, at, `the nodes' "weight" attribute`)
+func (m *markup) weighEdge(value string, at int) {
+	m.EdgeWeights.Add(at)
+	m.Value(m.since, value, at)
+	m.since = len(m.Edges)
 }
 
-// chooseNames prefers labels only to ids that a program made up, such as 7 or n7.
-func (m *markup) chooseNames() {
-	s, differ := &m.Vertices, false
-	for v, label := range s.Labels {
-		id := s.Names[v]
-		if !scan.IsInteger(id[strings.LastIndexByte(id, 'n')+1:]) {
-			s.Labels = nil
-			return
-		}
-		differ = differ || label != "" && label != id
-	}
-	if differ && !m.Chose(scan.IDsAsNames) {
-		m.NoteOr(scan.IDsAsNames.Offer("Name the vertices by their ids"), "labels", scan.Nowhere, "The vertices have labels beside their ids, and go by the labels.")
-	}
+func (m *markup) weighNode(v int32, text string, at int) {
+	m.Weigh(v, text, at, `the nodes' "weight" attribute`)
 }
 
 // IsGraphML reports whether a line starts a GraphML document. It refuses XML that is no graph.

@@ -21,17 +21,20 @@ func ReadMatrixMarket(b *build.Builder) {
 	if ahead := l; ahead.Scan() && IsMatrixMarket(b.Input, ahead) {
 		l, banner = ahead, strings.ToLower(ahead.Line)
 	}
-	l.ScanFilled()
-	sizes := scan.FirstWords(l.Line)
+	l, sizes := sizeLine(l)
 	n, hasRows := scan.Natural(sizes[0])
 	columns, hasColumns := scan.Natural(sizes[1])
 	entries, hasEntries := scan.Natural(sizes[2])
 	dense, general := strings.Contains(banner, "array"), strings.Contains(banner, "general")
 	if !hasRows || !hasColumns || !hasEntries && !dense {
-		b.Fail(l.At, `Write it as in "5 5 7", for 5 vertices and 7 entries.`, "the MatrixMarket size line is missing or incomplete")
+		b.FailOr(scan.OfferFormat("edgelist", "Read the lines as edges"), l.At, `Write it as in "5 5 7", for 5 vertices and 7 entries.`, "the MatrixMarket size line is missing or incomplete")
+	}
+	if b.Projecting() {
+		readTwoModeEntries(b, l, [2]int{n, columns}, entries, dense, general || banner == "")
+		return
 	}
 	if n != columns {
-		b.Fail(l.At, "An adjacency matrix is square.", "the matrix has %s and %s", words.Plural(n, "row"), words.Plural(columns, "column"))
+		b.FailOr(scan.OfferProjection(), l.At, "An adjacency matrix is square.", "the matrix has %s and %s", words.Plural(n, "row"), words.Plural(columns, "column"))
 	}
 	if dense {
 		b.NumberVertices(n, l.At)
@@ -51,13 +54,13 @@ func ReadMatrixMarket(b *build.Builder) {
 			break // the count below tells that it is cut off
 		}
 		u, v := b.Numbered(row, first, l.At), b.Numbered(column, first, l.At)
-		if value := scan.ParseDecimal(strings.Trim(rest, scan.Padding)); value.IsZero() && !b.Chose(scan.ZeroIsEdge) {
+		if value := scan.ParseDecimal(strings.Trim(rest, scan.Padding)); value.IsZero() && !b.Chose(scan.ZeroIsEdge) && !b.Thresholding() {
 			zeros.Add(l.At)
 			continue
 		} else if scan.TrimPadding(rest) != "" && !value.IsOne() {
 			b.EdgeWeights.Add(l.At)
 		}
-		b.Edge(u, v, l.At)
+		b.ValuedEdge(u, v, strings.Trim(rest, scan.Padding), l.At)
 	}
 	b.CheckEdgeCount(entries, b.Listed()+zeros.Count, sizeAt)
 	if zeros.Count > 0 {
@@ -87,4 +90,55 @@ func readDenseEntries(b *build.Builder, l scan.Lines, general, skew bool) {
 	b.NoteRest(l.Next)
 	cells.Transposed = true
 	cells.Finish()
+}
+
+// sizeLine moves to the line of sizes. A file that was made over into an edge list has that line in a comment.
+func sizeLine(l scan.Lines) (scan.Lines, [6]string) {
+	var commented scan.Lines
+	var sizes [6]string
+	for l.Scan() {
+		text := scan.TrimPadding(l.Line)
+		if text != "" && !scan.IsComment(text) {
+			break
+		}
+		if fields := scan.FirstWords(strings.TrimLeft(text, "%# ")); scan.All(fields[:3], scan.IsNatural) && fields[3] == "" {
+			commented, sizes = l, fields
+		}
+	}
+	rows, _ := scan.Natural(sizes[2])
+	for each := commented; sizes[0] != "" && each.ScanFilled(); {
+		rows--
+	}
+	own := scan.FirstWords(l.Line)
+	if sizes[0] != "" && (rows == 0 || own[2] == "" && own[0] != own[1]) {
+		return commented, sizes
+	}
+	return l, own
+}
+
+// readTwoModeEntries reads a matrix of any shape as ties between its rows and its columns.
+func readTwoModeEntries(b *build.Builder, l scan.Lines, sizes [2]int, entries int, dense, general bool) {
+	b.NumberVertices(max(sizes[0], sizes[1]), l.At)
+	b.Modes = [2][]int32{build.Span(0, sizes[0]), build.Span(0, sizes[1])}
+	if dense && !general {
+		b.Fail(l.At, "Leave the projection out.", "a symmetric array is not two-mode")
+	} else if dense {
+		entries = sizes[0] * sizes[1]
+	}
+	sizeAt, listed := l.At, 0
+	for ; l.ScanFilled() && (!dense || listed < entries); listed++ {
+		fields := scan.FirstWords(l.Line)
+		var u, v int32
+		if dense {
+			u, v, fields[2] = int32(listed%sizes[0]), int32(listed/sizes[0]), fields[0]
+		} else if u, v = b.Numbered(fields[0], 1, l.At), b.Numbered(fields[1], 1, l.At); int(u) >= sizes[0] || int(v) >= sizes[1] {
+			b.Fail(l.At, "Correct the entry or the sizes.", "the entry is outside the matrix")
+		}
+		if !scan.ParseDecimal(fields[2]).IsZero() {
+			if b.Edge(u, v, l.At); !general {
+				b.Edge(v, u, l.At)
+			}
+		}
+	}
+	b.CheckEdgeCount(entries, listed, sizeAt)
 }

@@ -94,14 +94,17 @@ func ReadMETIS(b *build.Builder) {
 	}
 	b.BothEnds = true
 	for v := int32(0); int(v) < h.N && h.scan(); v++ {
-		position, at := -h.sizes-h.weights, h.body.At
+		position, at, since := -h.sizes-h.weights, h.body.At, 0
 		for word, rest := scan.CutWord(h.body.Line); word != ""; word, rest = scan.CutWord(rest) {
 			switch position++; {
 			case position == 1-h.weights && h.weights > 0:
 				b.Weigh(v, word, at, "the start of each vertex's line")
 			case position <= 0:
 			case !h.edgeWeights || position%2 == 1:
+				since = len(b.Edges)
 				b.Edge(v, b.Numbered(word, first, at), at)
+			case b.Thresholding():
+				b.Value(since, word, at)
 			case len(b.Edges) > 0 && b.Edges[len(b.Edges)-1][1] > v:
 				b.EdgeWeights.Add(at)
 			}

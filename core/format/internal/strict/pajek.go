@@ -8,10 +8,13 @@ import (
 	"cliquelab/core/words"
 )
 
+// sideSections are the parts of a project that are no network. Each has a *Vertices line of its own.
+const sideSections = "*Vector *Partition *Permutation *Cluster *Hierarchy"
+
 // IsPajek reports whether a line starts a network or a project.
 func IsPajek(_ *scan.Input, l scan.Lines) bool {
 	word, _ := scan.CutWord(l.Line)
-	return scan.Among(word, "*Vertices *Network")
+	return scan.Among(word, "*Vertices *Network *Description "+sideSections)
 }
 
 // pajek reads the sections of a .net file, or the first network of a .paj project.
@@ -20,8 +23,9 @@ type pajek struct {
 	section   string
 	first     int
 	started   bool
-	matrixRow int // rows of the matrix, or values of the vector, so far
-	firstMode int // vertices of the first kind, in a two-mode network
+	counted   bool // the side section has had its *Vertices line
+	matrixRow int  // rows of the matrix so far
+	firstMode int  // vertices of the first kind, in a two-mode network
 	cells     []string
 }
 
@@ -30,38 +34,70 @@ func ReadPajek(b *build.Builder) {
 	p := pajek{Builder: b}
 	for l := fromLine(b, IsPajek); l.ScanFilled(); {
 		word, rest := scan.CutWord(l.Line)
+		if relation, ok := strings.CutSuffix(word, ":"); ok && scan.IsInteger(relation) { // "2: 1 3" is an edge of relation 2
+			word, rest = scan.CutWord(rest)
+		} else if strings.HasPrefix(word, "*") {
+			word, _, _ = strings.Cut(word, ":") // "*Arcs:2"
+		}
 		switch {
 		case scan.Among(word, "*Network") && p.started:
 			b.NoteRest(l.At)
 			return
 		case strings.HasPrefix(word, "*"):
 			p.startSection(word[1:], rest, l.At)
+		case p.isAside():
 		case !p.started:
 			b.Fail(l.At, `Start with a line such as "*Vertices 5".`, "the Pajek vertex count is missing")
 		default:
 			p.readLine(l, word, rest)
 		}
 	}
-	p.endSection(len(b.Text))
+	if p.endSection(len(b.Text)); !p.started {
+		b.Fail(scan.Nowhere, `Start with a line such as "*Vertices 5".`, "the Pajek file holds no network")
+	}
+}
+
+// isAside reports whether the current section is no part of the network.
+func (p *pajek) isAside() bool { return scan.Among("*"+p.section, sideSections+" *Description") }
+
+// tie adds an edge. In a two-mode network it runs from the first kind to the second.
+func (p *pajek) tie(u, v int32, value string, at int) {
+	if p.Projecting() && p.firstMode > 0 {
+		if u, v = min(u, v), max(u, v); int(u) >= p.firstMode || int(v) < p.firstMode {
+			p.Fail(at, "Correct it, or leave the projection out.", "the edge joins two vertices of the same kind")
+		}
+	}
+	p.ValuedEdge(u, v, value, at)
 }
 
 func (p *pajek) startSection(name, rest string, at int) {
 	words := scan.FirstWords(rest)
 	switch {
-	case scan.Among(name, "Vertices") && p.started: // the length of a vector or a partition
-		if scan.Among(p.section, "Vertices Edges Arcs Edgeslist Arcslist Matrix") {
-			p.Fail(at, "Give one graph at a time.", "there is a second *Vertices line")
-		}
+	case scan.Among(name, "Vertices") && scan.Among("*"+p.section, sideSections) && !p.counted:
+		p.counted = true
 		return
+	case scan.Among(name, "Vertices") && p.started:
+		p.Fail(at, "Give one graph at a time.", "there is a second *Vertices line")
+	case scan.Among(name, "Description"):
+		if scan.Among("*"+p.section, sideSections) {
+			return
+		}
 	case scan.Among(name, "Vertices"):
 		n, ok := scan.Natural(words[0])
 		if !ok {
 			p.Fail(at, `Write it as in "*Vertices 5".`, "the number of vertices is missing")
 		}
 		p.first, p.started = p.NumberFrom(n, at), true
-		p.firstMode, _ = scan.Natural(words[1])
-	case scan.Among(name, "Vector Partition Permutation Cluster Hierarchy"):
-		p.Note("skipped-text", at, "Skipped the *%s section.", name)
+		if p.firstMode, _ = scan.Natural(words[1]); p.firstMode >= n {
+			p.firstMode = 0
+		} else if p.firstMode > 0 {
+			p.Modes = [2][]int32{build.Span(0, p.firstMode), build.Span(p.firstMode, n-p.firstMode)}
+			p.NoteTwoMode(at)
+		}
+	case scan.Among("*"+name, sideSections):
+		if p.counted = false; len(p.Notes) < scan.MostTitles {
+			p.Note("skipped-text", at, "Skipped the *%s section.", name)
+		}
 	case !scan.Among(name, "Network Edges Arcs Edgeslist Arcslist Matrix"):
 		p.Fail(at, "Use *Vertices, *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix.", "Pajek has no section %s", scan.Quote("*"+name))
 	}
@@ -94,14 +130,18 @@ func (p *pajek) readLine(l scan.Lines, word, rest string) {
 		if other == "" {
 			p.Fail(l.At, `Write it as in "1 2".`, "the edge does not have two ends")
 		}
-		p.Edge(p.Numbered(word, p.first, l.At), p.Numbered(other, p.first, l.At), l.At)
-		if value, _ := scan.CutWord(rest); scan.IsNumber(value) && !scan.ParseDecimal(value).IsOne() {
+		value, _ := scan.CutWord(rest)
+		if !scan.IsNumber(value) {
+			value = "1"
+		} else if !scan.ParseDecimal(value).IsOne() {
 			p.EdgeWeights.Add(l.At)
 		}
+		p.tie(p.Numbered(word, p.first, l.At), p.Numbered(other, p.first, l.At), value, l.At)
 	case scan.Among(p.section, "Edgeslist Arcslist"):
 		v := p.Numbered(word, p.first, l.At)
 		for word, rest = scan.CutWord(rest); word != ""; word, rest = scan.CutWord(rest) {
-			p.Edge(v, p.Numbered(word, p.first, l.At), l.At)
+			// In a list of arcs, a minus marks an edge.
+			p.tie(v, p.Numbered(strings.TrimPrefix(word, "-"), p.first, l.At), "1", l.At)
 		}
 	case scan.Among(p.section, "Matrix"):
 		p.readMatrixRow(l)
@@ -130,7 +170,7 @@ func (p *pajek) readMatrixRow(l scan.Lines) {
 	p.BothEnds = true
 	for column, cell := range p.cells {
 		if value := scan.Entry(p.Input, cell, l.At); value != 0 {
-			p.Edge(int32(p.matrixRow), int32(p.firstMode+column), l.At)
+			p.tie(int32(p.matrixRow), int32(p.firstMode+column), cell, l.At)
 			if value != 1 {
 				p.EdgeWeights.Add(l.At)
 			}

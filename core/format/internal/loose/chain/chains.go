@@ -24,6 +24,8 @@ type chains struct {
 	// head is the vertex that further names on the line are joined to, by the link last.
 	head        int32
 	last        scan.Link
+	value       string // that split found beside a name
+	since       int    // the position of the latest edge
 	words       []string
 	lone, tight scan.Tally
 	long        scan.Tally // chains of arrows
@@ -54,7 +56,7 @@ func Read(b *build.Builder, source scan.Lines) {
 		b.FailNoGraph(source.Next)
 	}
 	c.report()
-	build.TidyNames(b, false)
+	build.TidyNames(b)
 	if declared >= 0 {
 		build.FillTo(b, declared, declaredAt)
 	} else {
@@ -164,6 +166,7 @@ func (c *chains) split(text string, at int) []string {
 			}
 			if value := text[cut:end]; strings.ContainsAny(value, "0123456789") {
 				c.EdgeWeights.Add(at)
+				c.value = strings.Trim(value, ":=([{}]) ")
 				text = strings.TrimSpace(strings.TrimSuffix(text[:cut], " weight") + text[end:])
 			}
 		}
@@ -184,12 +187,20 @@ func (c *chains) link(name string, at int) int32 {
 	if c.last.Directed && !c.fans {
 		c.Directed.Add(at)
 	}
-	if c.last.Backward {
+	if c.since = len(c.Edges); c.last.Backward {
 		c.Edge(v, c.head, at)
 	} else {
 		c.Edge(c.head, v, at)
 	}
+	if c.value != "" {
+		c.setValue(c.value, at)
+	}
 	return v
+}
+
+func (c *chains) setValue(value string, at int) {
+	c.Value(c.since, value, at)
+	c.since, c.value = len(c.Edges), ""
 }
 
 func (c *chains) readExtras(words []string, at int) {
@@ -198,6 +209,7 @@ func (c *chains) readExtras(words []string, at int) {
 		case word == "and" || word == "{}":
 		case scan.IsNumber(word) && (c.weighted || !scan.IsInteger(word)):
 			c.EdgeWeights.Add(at)
+			c.setValue(word, at)
 		case c.last.Tight:
 			c.Declare(word, at)
 			c.lone.Add(at)

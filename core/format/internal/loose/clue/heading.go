@@ -1,7 +1,9 @@
 package clue
 
 import (
+	"slices"
 	"strings"
+	"unicode"
 
 	"cliquelab/core/format/internal/scan"
 )
@@ -53,7 +55,90 @@ func IsHeadingPair(first, second string) bool {
 	stem := a[:len(a)-1]
 	return scan.Among(a, SourceWords+" parent node vertex name id row") && scan.Among(b, TargetWords+" child neighbor neighbour friend col column") ||
 		len(stem) > 1 && stem == b[:len(b)-1] && scan.Among(a[len(stem):]+b[len(stem):], "12 ab ij uv xy") ||
-		a == b && scan.Among(a, "node vertex name id")
+		a == b && scan.Among(a, "node vertex name id") || isUsualPair(a, b)
+}
+
+// isUsualPair reports whether two keywords name the two sides of a match, a message or the like.
+func isUsualPair(a, b string) bool {
+	for _, pair := range [...][2]string{
+		{"home", "away"}, {"winner", "loser"}, {"white", "black"}, {"subject", "object"}, {"ego", "alter"},
+		{"caller", "callee"}, {"follower", "followee"}, {"citing", "cited"}, {"bait", "prey"}, {"predator", "prey"},
+	} {
+		if rest, ok := strings.CutPrefix(a, pair[0]); ok && b == pair[1]+rest {
+			return true
+		}
+	}
+	return false
+}
+
+// Stem returns a heading without its number or its ordinal: "choice" for "Choice 2" and "Second choice".
+// It returns "" for a heading that has neither.
+func Stem(heading string) string {
+	word := scan.Keyword(heading)
+	stem := scan.Replace(word, "first", "", "second", "", "third", "", "fourth", "", "fifth", "", "1st", "", "2nd", "", "3rd", "", "4th", "", "5th", "")
+	if stem = strings.Map(func(c rune) rune {
+		if unicode.IsDigit(c) {
+			return -1
+		}
+		return c
+	}, stem); stem == word {
+		return ""
+	}
+	return stem
+}
+
+// hasWord reports whether a word of a heading, without a plural s, is among the given ones.
+func hasWord(heading, among string) bool {
+	return len(heading) < 200 && slices.ContainsFunc(strings.FieldsFunc(heading, func(c rune) bool { return !unicode.IsLetter(c) }), func(word string) bool {
+		return scan.Among(word, among) || scan.Among(strings.TrimRight(word, "sS"), among)
+	})
+}
+
+const neighbourWords = "neighbor neighbour adjacent adjacency friend connection choice alter nomination nominee pick contact partner " +
+	"know like follow coauthor collaborator link"
+
+// IsNeighbourHeading reports whether a heading announces neighbours, as "Friends" and "Choice 1" do.
+func IsNeighbourHeading(heading string) bool { return hasWord(heading, neighbourWords) }
+
+const thingWords = "name id vertex node person people student pupil respondent employee member user author actor player gene protein"
+
+// IsThingHeading reports whether a heading announces the things that could be vertices.
+func IsThingHeading(heading string) bool {
+	return hasWord(heading, thingWords) || scan.Among(scan.Keyword(heading), NameWords)
+}
+
+// IsAttributeHeading reports whether a heading announces something that describes a vertex.
+func IsAttributeHeading(heading string) bool {
+	return scan.Among(heading, "x y w") || hasWord(heading, "label name title weight cost score profit value size age gender sex color colour degree lat lon latitude longitude description email")
+}
+
+// IsHeading reports whether a cell has a word that headings have and names do not.
+func IsHeading(cell string) bool {
+	return IsThingHeading(cell) || IsNeighbourHeading(cell) ||
+		hasWord(cell, "event group club course class movie film paper project committee team item product tag topic meeting board company "+
+			"date time timestamp year type predicate relation weight score value label")
+}
+
+// IsValueHeading reports whether a heading announces the value of an edge.
+func IsValueHeading(heading string) bool {
+	return hasWord(heading, "weight value score similarity correlation corr cor r rho strength count freq frequency")
+}
+
+// IsNodesHeader reports whether a row heads a table of vertices and what describes them.
+func IsNodesHeader(cells []string) bool {
+	if len(cells) > 2 && cells[0] == "" { // row numbers
+		cells = cells[1:]
+	}
+	if len(cells) < 2 || !IsThingHeading(cells[0]) || slices.ContainsFunc(cells, scan.IsNumber) || strings.ContainsAny(cells[0], "0123456789") {
+		return false
+	}
+	_, _, hasEnds := EndColumns(cells)
+	for i := 1; i < min(len(cells), scan.SampleLines); i++ {
+		hasEnds = hasEnds || IsHeadingPair(cells[i-1], cells[i]) || IsNeighbourHeading(cells[i])
+	}
+	// "name, other name" and "user id, item id, score" are edges.
+	isOwn := !IsThingHeading(cells[1]) || scan.Among(cells[1], "label name") && !scan.Among(cells[0], "label")
+	return !hasEnds && isOwn && IsAttributeHeading(cells[1])
 }
 
 // NameWords are the usual headings of a column of vertices.

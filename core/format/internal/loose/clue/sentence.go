@@ -29,12 +29,26 @@ func IsSentence(text string) bool {
 		if found := scan.FindLink(word, true); found.Size > 0 && scan.AreBrief(word[:found.At], word[found.At+found.Size:]) {
 			pairs++
 		}
-		telling = telling || isDate(word) || scan.Among(word, tellingWords)
+		telling = telling || len(word) == len("2024-03-01") && IsDate(word) || scan.Among(word, tellingWords)
 	}
 	return pairs < 2 && telling
 }
 
-func isDate(word string) bool {
-	digits := scan.Replace(word, "-", "", "/", "", ".", "")
-	return len(word) == len("2024-03-01") && len(digits) == len("20240301") && scan.IsInteger(digits)
+// IsDate reports whether a cell starts with a date or a time of day: 2024-03-01, 1/3/24, 1 Mar 2024 or 14:22.
+func IsDate(cell string) bool {
+	if len(cell) < 4 || len(cell) > 40 || scan.IsNumber(cell) {
+		return false
+	}
+	day, _, _ := strings.Cut(scan.Replace(cell, "T", " "), " ")
+	parts := strings.FieldsFunc(day, func(c rune) bool { return strings.ContainsRune("-/.:", c) })
+	if scan.All(parts, scan.IsInteger) && len(parts) > 1 {
+		isClock := strings.Contains(day, ":") && len(parts[0]) <= 2 && len(parts[1]) == 2
+		hasYear := len(parts) == 3 && len(parts[1]) <= 2 && (len(parts[0]) == 4 || len(parts[2]) == 4 || len(parts[2]) == 2 && strings.Contains(day, "/"))
+		return isClock || hasYear
+	}
+	parts = strings.FieldsFunc(cell, func(c rune) bool { return strings.ContainsRune("-/., ", c) })
+	isMonth := func(word string) bool {
+		return scan.Among(word, "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september october november december")
+	}
+	return len(parts) > 1 && (isMonth(parts[0]) && scan.IsInteger(parts[1]) || isMonth(parts[1]) && scan.IsInteger(parts[0]))
 }

@@ -43,6 +43,8 @@ type Grid struct {
 	// Complete is whether the head holds all the rows.
 	Complete  bool
 	Separator byte
+	// Indent counts the empty columns on the left, which the rows leave out.
+	Indent int
 }
 
 // New samples the head of the rows.
@@ -115,8 +117,8 @@ func (g Grid) UsualWidth() int {
 	return usual
 }
 
-// mentions reports whether any row of the head has the name.
-func (g Grid) mentions(name string) bool {
+// Mentions reports whether any row of the head has the name.
+func (g Grid) Mentions(name string) bool {
 	return slices.ContainsFunc(g.Head, func(w Row) bool { return slices.Contains(w.Cells, name) })
 }
 
@@ -181,7 +183,7 @@ func OfText(b *build.Builder, source scan.Lines, separator byte) Grid {
 	if indent = max(least, 0); indent > 0 {
 		g = New(rows)
 	}
-	g.Separator = separator
+	g.Separator, g.Indent = separator, indent
 	return g
 }
 
@@ -241,4 +243,16 @@ func (g Grid) UsualKind(column, width int) scan.Kind {
 		}
 	}
 	return scan.WordKind
+}
+
+// Table returns the head as a table below the given header, which may be empty.
+func (g Grid) Table(header Row) *build.Table {
+	t := &build.Table{Header: header.Cells, At: header.At, Indent: g.Indent}
+	for _, w := range g.Head {
+		t.Rows = append(t.Rows, w.Cells)
+	}
+	if header.Cells == nil && len(g.Head) > 0 {
+		t.At = g.Head[0].At
+	}
+	return t
 }

@@ -53,7 +53,7 @@ func FindHeader(g Grid) (int, bool) {
 		// Below rows of data, the words are names.
 		above := Grid{Head: g.Head[:i]}
 		return i, i < 2 || scan.All(g.Head[i+1:], func(below Row) bool {
-			return len(below.Cells) < 2 || scan.IsNumber(below.Cells[1]) || !above.mentions(below.Cells[1])
+			return len(below.Cells) < 2 || scan.IsNumber(below.Cells[1]) || !above.Mentions(below.Cells[1])
 		})
 	}
 	return 0, false
@@ -77,12 +77,12 @@ func isUnlike(w Row, below Grid, width int, kinds [3]scan.Kind) bool {
 	for column, usual := range kinds[:min(len(w.Cells), len(kinds))] {
 		cell := w.Cells[column]
 		headsValues := usual == scan.NumberKind && kinds[0] != scan.NumberKind && scan.StartsWithLetter(cell) && !scan.IsMissing(cell)
-		if usual != scan.WordKind && scan.KindOf(cell) != usual && (column < 2 || headsValues) && !below.mentions(cell) {
+		if usual != scan.WordKind && scan.KindOf(cell) != usual && (column < 2 || headsValues) && !below.Mentions(cell) {
 			return true
 		}
 	}
 	first, second := w.Cell(0), w.Cell(1)
-	if kinds[0] == scan.WordKind && !below.mentions(first) && !below.mentions(second) {
+	if kinds[0] == scan.WordKind && !below.Mentions(first) && !below.Mentions(second) {
 		// Above "node3 node4", "node1 node2" is an edge.
 		if len(w.Cells) != width || clue.IsHeadingPair(first, second) && !strings.HasPrefix(below.Head[0].Cell(0), first[:len(first)-1]) {
 			return true

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"slices"
 	"strings"
 
 	"cliquelab/core/format/internal/build"
@@ -73,7 +74,34 @@ func SeparatorOf(b *build.Builder, source scan.Lines) byte {
 			return separator
 		}
 	}
-	return ChooseSeparator(scan.Sample(source))
+	texts := scan.Sample(source)
+	separator := ChooseSeparator(texts)
+	if separator == ';' || separator == '|' {
+		// In "Ann,Bob;Cy" the commas make even rows, and the semicolons a list inside a cell.
+		if texts = texts[len(texts)/3:]; isEven(texts, ",") && !slices.ContainsFunc(texts, func(text string) bool {
+			first := strings.IndexAny(text, ",;|")
+			return first >= 0 && (text[first] != ',' || !scan.IsWord(text[:first]) && first+1 < len(text) && scan.IsDigit(text[first+1]) && isEven(texts, string(separator)))
+		}) {
+			return ','
+		}
+	}
+	return separator
+}
+
+// isEven reports whether each line has the separator equally often, or else not at all.
+func isEven(texts []string, separator string) bool {
+	usual, lacking := 0, 0
+	for _, text := range texts {
+		switch n := strings.Count(scan.WithoutBracketed(text), separator); {
+		case n == 0:
+			lacking++
+		case usual > 0 && n != usual:
+			return false
+		default:
+			usual = n
+		}
+	}
+	return 2*lacking < len(texts)
 }
 
 // WithRowBreaks gives each row a line, where they run on as in "1 2, 2 3", "1,2 2,3" or "0 1; 1 0".

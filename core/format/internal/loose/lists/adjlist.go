@@ -48,6 +48,7 @@ func ReadIfFits(b *build.Builder, g grid.Grid) bool {
 	headed := titles > 0 && scan.Among(scan.Keyword(g.Head[titles-1].Cell(1)), neighbourWords)
 	switch {
 	case b.Named == "adjlist" || headed:
+	case b.Projecting() && ragged && body.HasDistinctHeads() && !slices.ContainsFunc(body.Head, func(w grid.Row) bool { return scan.IsNumber(w.Cell(2)) && !scan.IsNumber(w.Cell(1)) }):
 	case !body.HasDistinctHeads() || len(body.Head) < 2:
 		return false
 	case ragged && listsEveryVertex(b, body), widest > 2 && grid.IsSymmetric(body, false):
@@ -63,6 +64,13 @@ func ReadIfFits(b *build.Builder, g grid.Grid) bool {
 	for _, title := range g.Head[:titles] {
 		b.Skip(title.At)
 	}
+	header := grid.Row{}
+	if titles > 0 && len(g.Head[titles-1].Cells) > 1 {
+		header = g.Head[titles-1]
+	}
+	b.Table = body.Table(header)
+	b.Table.Roles = append([]build.Role{build.OneEnd, build.OtherEnd}, slices.Repeat([]build.Role{build.Neighbours}, max(0, widest-2, firstWidth-2))...)
+	b.Table.Vouched = true
 	readLists(b, body, headed)
 	return true
 }
@@ -125,6 +133,6 @@ func readLists(b *build.Builder, g grid.Grid, packed bool) {
 		}
 		return true
 	})
-	build.TidyNames(b, false)
+	build.TidyNames(b)
 	build.NoteGaps(b)
 }

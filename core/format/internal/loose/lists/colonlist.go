@@ -120,13 +120,13 @@ func readColonLists(b *build.Builder, source scan.Lines) {
 		g = g.From(titles)
 	}
 	narrowest, widest := g.Widths()
-	if narrowest == widest && widest > matrix.SmallMatrix && scan.All(g.Head[0].Cells[1:], scan.IsBinary) && matrix.ReadIfFits(b, g) {
+	if !b.Projecting() && narrowest == widest && widest > matrix.SmallMatrix && scan.All(g.Head[0].Cells[1:], scan.IsBinary) && matrix.ReadIfFits(b, g) {
 		return
 	}
 	// Settings and weights have colons too.
 	mayBeValues := g.UsualKind(0, 1) == scan.WordKind || narrowest == 2 && widest == 2 && g.UsualKind(0, 1) != g.UsualKind(1, 2)
 	unconnected := scan.All(g.Head, func(w grid.Row) bool { return !slices.ContainsFunc(w.Cells[1:], g.HasHead) })
-	if b.Named == "" && mayBeValues && unconnected && (len(g.Head) < 3 || hasDistinctNeighbours(g)) {
+	if b.Named == "" && !b.Projecting() && mayBeValues && unconnected && (len(g.Head) < 3 || hasDistinctNeighbours(g)) {
 		b.FailOr(scan.OfferFormat("adjlist", "Read as lists of neighbours"), g.Head[0].At, `Write each vertex as in "A: B, C".`,
 			"the text does not look like a graph: no name after a colon has a line of its own")
 	}

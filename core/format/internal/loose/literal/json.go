@@ -138,8 +138,11 @@ func readLink(b *build.Builder, link Value, byIndex bool) {
 			vertices[i] = b.Vertex(nameOf(b, end), end.at)
 		}
 	}
-	b.Edge(vertices[0], vertices[1], link.at)
-	if others && deepField(b, link, "weight value").exists() {
+	var value Value
+	if others {
+		value = deepField(b, link, "weight value")
+	}
+	if b.ValuedEdge(vertices[0], vertices[1], value.text, link.at); value.exists() {
 		b.EdgeWeights.Add(link.at)
 	}
 }
@@ -151,6 +154,7 @@ func readPair(b *build.Builder, pair Value) {
 	if !it.Scan() || it.key.exists() {
 		b.Fail(pair.at, "Write it as in (1, 2).", "%s is not an edge with two ends", scan.Quote(pair.text))
 	}
+	since := len(b.Edges)
 	b.Join(nameOf(b, from), nameOf(b, it.Value), pair.at)
 	if scan.Among(pair.call, "DirectedEdge Rule") {
 		b.Directed.Add(pair.at)
@@ -160,6 +164,7 @@ func readPair(b *build.Builder, pair Value) {
 			b.Fail(pair.at, "List each pair on its own.", "%s has more than two vertices", scan.Quote(pair.text))
 		}
 		b.EdgeWeights.Add(pair.at)
+		b.Value(since, it.Value.text, pair.at)
 	}
 }
 

@@ -173,7 +173,9 @@ func readDict(b *build.Builder, dict Value) {
 		switch {
 		case key.IsGroup() && !holdsGroup(b, neighbours) && neighbours.kind != '[':
 			b.BothEnds = false
+			since := len(b.Edges)
 			readPair(b, key)
+			b.Value(since, neighbours.text, key.at)
 			b.EdgeWeights.Add(key.at)
 		case key.exists() && neighbours.isNull():
 			b.Declare(nameOf(b, key), key.at)
@@ -197,25 +199,30 @@ func readDict(b *build.Builder, dict Value) {
 func readNeighbours(b *build.Builder, v int32, neighbours Value) (zeros int) {
 	tuples := strings.HasPrefix(b.Vertices.Name(v), "(")
 	for it := Items(b, neighbours); it.Scan(); {
-		other, valued := it.Value, false
+		other, valued, value := it.Value, false, ""
 		switch {
 		case it.key.exists():
 			if scan.IsEntry(other.text) && scan.EntryOf(other.text) == 0 && !b.Chose(scan.ZeroIsEdge) {
 				zeros++
 				continue
 			}
+			value = other.text
 			other, valued = it.key, other.text != "{}"
 		case other.kind == '{' && First(b, other).key.exists():
-			valued = field(b, other, scan.WeightKeys).exists()
+			weight := field(b, other, scan.WeightKeys)
+			valued, value = weight.exists(), weight.text
 			other = field(b, other, scan.IDKeys+" node "+clue.TargetWords)
 			other.at = it.Value.at
 		case other.IsGroup() && !tuples:
-			other, valued = First(b, other).Value, true
+			pair := First(b, other)
+			other, valued = pair.Value, true
+			pair.Scan()
+			value = pair.Value.text
 		}
 		if valued {
 			b.EdgeWeights.Add(other.at)
 		}
-		b.Edge(v, b.Vertex(nameOf(b, other), other.at), other.at)
+		b.ValuedEdge(v, b.Vertex(nameOf(b, other), other.at), value, other.at)
 	}
 	return zeros
 }

@@ -13,6 +13,8 @@ import (
 type parts struct {
 	of   [clue.Roles]Value
 	more []Value // further lists of edges
+	// numbered is set where a count or a range gives the vertices.
+	numbered *numbering
 }
 
 // Read reads JSON, and the lists, dicts and matrices of programming languages.
@@ -73,7 +75,9 @@ func readCall(b *build.Builder, call Value, isEdge bool) {
 // assign files a variable of a script under its role.
 func assign(b *build.Builder, p *parts, label string, v Value) {
 	if scan.Among(v.call, "range") || strings.HasPrefix(v.text, "list(range(") {
-		b.Skipped.Add(v.at)
+		if b.Skipped.Add(v.at); clue.RoleOf(label) == clue.VerticesRole {
+			p.numbered = numberingOf(b, v)
+		}
 		return
 	}
 	if strings.HasSuffix(v.call, "DiGraph") {
@@ -81,6 +85,10 @@ func assign(b *build.Builder, p *parts, label string, v Value) {
 	}
 	v = unwrap(b, v)
 	kind := clue.RoleOf(label)
+	if numbered := numberingOf(b, v); kind == clue.VerticesRole && numbered != nil {
+		p.numbered = numbered
+		return
+	}
 	if v.call != "" && !scan.Among(v.call, "c") && !holdsGroup(b, v) && !holdsLinks(b, v) {
 		return // a call such as print(G)
 	}
@@ -135,6 +143,8 @@ func split(b *build.Builder, object Value) (p parts, ok bool) {
 	for it := Items(b, object); it.Scan(); {
 		v, kind := unwrap(b, it.Value), clue.RoleOf(it.key.text)
 		switch {
+		case isVertexCount(b, object, it):
+			p.numbered = numberingOf(b, v)
 		case !it.key.exists():
 			if unnamed = append(unnamed, v); len(unnamed) > 2 {
 				return p, false
@@ -166,6 +176,10 @@ func assignArguments(b *build.Builder, p *parts, object Value, unnamed []Value) 
 	isCall := object.call != ""
 	switch {
 	case len(unnamed) == 0 || !unnamed[len(unnamed)-1].IsGroup() || !isCall && object.kind != '(':
+	case len(unnamed) == 1 && p.numbered != nil && unnamed[0].kind == '{': // Maple and Mathematica
+		if p.of[clue.EdgesRole] = unnamed[0]; p.numbered.first < 0 {
+			p.numbered.first = 1
+		}
 	case len(unnamed) == 1:
 		if isCall && !scan.Among(object.call, "matrix") {
 			p.of[clue.GraphRole] = unnamed[0]
@@ -205,6 +219,9 @@ func readParts(b *build.Builder, p *parts) {
 		b.CheckDeclared()
 	} else if n, ok := scan.Natural(vertices.text); ok {
 		build.FillTo(b, n, vertices.at)
+	}
+	if n := p.numbered; n != nil && !vertices.exists() {
+		build.FillFrom(b, n.first, n.count, n.at)
 	}
 	if weights := p.of[clue.WeightsRole]; weights.exists() {
 		ReadWeightValues(b, weights, "the list of weights")

@@ -142,7 +142,7 @@ func unwrap(b *build.Builder, v Value) Value {
 		}
 		var only Value
 		for it := Items(b, v); it.Scan(); {
-			if it.Value.IsGroup() && (only.exists() || it.key.exists() && clue.RoleOf(it.key.text) != clue.NoRole) {
+			if isVertexCount(b, v, it) || it.Value.IsGroup() && (only.exists() || it.key.exists() && clue.RoleOf(it.key.text) != clue.NoRole) {
 				return v
 			}
 			if it.Value.IsGroup() && !it.key.exists() {

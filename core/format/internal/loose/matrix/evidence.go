@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"math"
 	"slices"
 
 	"cliquelab/core/format/internal/loose/grid"
@@ -15,8 +16,10 @@ type evidence struct {
 	even, blanks                        bool
 	zeroDiagonal, symmetric, triangular bool
 	// zeroEdge is whether a triangle's rows have zeros where its diagonal would be.
-	zeroEdge   bool
-	firstWidth int
+	zeroEdge bool
+	// unitDiagonal and unitEdge are the same for ones, as correlations have. fractional is whether the first columns have fractions.
+	unitDiagonal, unitEdge, fractional bool
+	firstWidth                         int
 }
 
 // weighEvidence also sets the layout's columns and slope.
@@ -27,12 +30,14 @@ func (m *matrixGuess) weighEvidence() evidence {
 	}
 	e := m.measureShape(rows)
 	e.zeroDiagonal, e.symmetric, e.zeroEdge, e.binary = true, true, true, true
+	e.unitDiagonal, e.unitEdge = true, true
 	var above, below bool
 	var cells, strangers int
 	for i, entries := range rows {
 		if len(entries) > 0 && scan.EntryOf(entries[max(0, m.slope)*(len(entries)-1)]) != 0 {
 			e.zeroEdge = false
 		}
+		e.unitEdge = e.unitEdge && len(entries) > 0 && scan.EntryOf(entries[max(0, m.slope)*(len(entries)-1)]) == 1
 		cells += len(entries)
 		for k, cell := range entries {
 			if !scan.IsEntry(cell) {
@@ -42,6 +47,8 @@ func (m *matrixGuess) weighEvidence() evidence {
 			value := scan.EntryOf(cell)
 			// A large matrix may have weights on its diagonal.
 			e.binary = e.binary && (value == 0 || value == 1 || k == i && m.Columns > SmallMatrix)
+			e.unitDiagonal = e.unitDiagonal && (k != i || value == 1)
+			e.fractional = e.fractional || k < 2 && value != float32(math.Trunc(float64(value)))
 			e.zeroDiagonal = e.zeroDiagonal && (k != i || value == 0)
 			e.symmetric = e.symmetric && (k >= i || value == scan.EntryOf(grid.Row{Cells: rows[k]}.Cell(i)))
 			above, below = above || k > i && value != 0, below || k < i && value != 0

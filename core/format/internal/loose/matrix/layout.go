@@ -30,7 +30,9 @@ func ReadIfFits(b *build.Builder, g grid.Grid) bool {
 			Read(b, guess.body, guess.Layout)
 			return true
 		}
-		if scan.All(top.Cells, scan.IsEntry) && !startsWithSize(g.From(start)) {
+		// A row of entries is no title, with or without a label.
+		isRow := len(top.Cells) > 2 && scan.All(top.Cells[1:], scan.IsEntry) && len(top.Cells) == len(g.Head[len(g.Head)/2].Cells)
+		if (isRow || scan.All(top.Cells, scan.IsEntry)) && !startsWithSize(g.From(start)) {
 			break
 		}
 	}
@@ -189,7 +191,7 @@ func (m *matrixGuess) fitsUnderHeader(e evidence) bool {
 	case large:
 		return square && (e.binary || e.symmetric || named) || e.binary && !m.sparse || named && e.zeroDiagonal
 	}
-	return square && (e.binary || e.symmetric) && (named || !m.sparse) // R prints pairs under [,1] [,2] too
+	return square && (e.binary || e.symmetric || named && e.fractional) && (named || !m.sparse) // R prints pairs under [,1] [,2] too
 }
 
 func (m *matrixGuess) fitsBare(e evidence) bool {
@@ -206,10 +208,13 @@ func (m *matrixGuess) fitsBare(e evidence) bool {
 		}
 		return square || wide || tall || min(m.rows, m.Columns) > 2
 	case wide:
-		return square && e.even && (e.symmetric || e.zeroDiagonal || m.rows > 4) || tall && e.zeroDiagonal
+		return square && e.even && (e.symmetric || e.zeroDiagonal || e.unitDiagonal && e.fractional || m.rows > 4) || tall && e.zeroDiagonal
 	}
 	top := m.body.Head[0]
 	isLaplacian := scan.EntryOf(top.Cell(1)) < 0
+	if square && e.even && e.fractional && (e.symmetric || e.triangular && e.unitDiagonal) {
+		return true
+	}
 	fits := square && e.even && (e.zeroDiagonal || isLaplacian) && (e.symmetric || e.triangular)
 	if fits {
 		m.NoteOr(scan.OfferFormat("edgelist", "Read each row as an edge"), "layout", top.At, "Read the rows as a matrix. They would also fit as edges.")
@@ -219,7 +224,7 @@ func (m *matrixGuess) fitsBare(e evidence) bool {
 
 // fitsAsTriangle also settles whether a bare triangle holds its diagonal: it does if that is all zeros.
 func (m *matrixGuess) fitsAsTriangle(e evidence) bool {
-	if m.rows < 3 || !e.binary && (!e.zeroEdge || m.body.IsNumbered()) && m.Named != "matrix" {
+	if m.rows < 3 || !e.binary && !(e.unitEdge && e.fractional) && (!e.zeroEdge || m.body.IsNumbered()) && m.Named != "matrix" {
 		return false
 	}
 	if m.Size = e.firstWidth; m.slope > 0 {
@@ -227,7 +232,7 @@ func (m *matrixGuess) fitsAsTriangle(e evidence) bool {
 	}
 	switch {
 	case m.labelled:
-	case m.Decide(e.zeroEdge, scan.WithDiagonal, scan.WithoutDiagonal):
+	case m.Decide(e.zeroEdge || e.unitEdge && e.fractional, scan.WithDiagonal, scan.WithoutDiagonal):
 		m.NoteOr(scan.WithoutDiagonal.Offer("Read it without a diagonal"), "diagonal", scan.Nowhere, "Took the triangle to include the diagonal.")
 	default:
 		m.NoteOr(scan.WithDiagonal.Offer("Read it with a diagonal"), "diagonal", scan.Nowhere, "Took the triangle to leave the diagonal out.")

@@ -42,7 +42,13 @@ func (m Layout) entries(w grid.Row) []string {
 // Read reads a grid as the adjacency matrix that the layout describes.
 func Read(b *build.Builder, g grid.Grid, layout Layout) {
 	b.Settle("matrix")
-	n := layout.Size
+	n, header := layout.Size, layout.header
+	if layout.labelled && header.Cells != nil {
+		header.Cells = append([]string{""}, header.Cells...)
+	}
+	if b.Table = g.Table(header); b.Projecting() {
+		b.Fail(g.Head[0].At, "Save it as CSV or as plain rows.", "a matrix in this form cannot be projected")
+	}
 	if n > b.Options.MaxVertices {
 		b.FailLimit(g.Head[0].At, "vertices")
 	}
@@ -63,7 +69,7 @@ func Read(b *build.Builder, g grid.Grid, layout Layout) {
 			return true
 		}
 		if i >= n {
-			b.Fail(w.At, "An adjacency matrix is square: give one row and one column for each vertex.", "the matrix has more rows than its %s", words.Plural(n, "column"))
+			b.FailOr(offerProjection(b), w.At, "An adjacency matrix is square: give one row and one column for each vertex.", "the matrix has more rows than its %s", words.Plural(n, "column"))
 		}
 		index, start, width := i, 0, n
 		if layout.labelled && layout.header.Cells != nil {
@@ -94,7 +100,7 @@ func Read(b *build.Builder, g grid.Grid, layout Layout) {
 		return true
 	})
 	if missing := n - i; missing > 0 && (layout.slope >= 0 || missing > layout.offDiagonal) {
-		b.Fail(g.Head[0].At, "An adjacency matrix is square. Get the whole of it, or give the edges as pairs.", "the matrix has %s but %s", words.Plural(n, "column"), words.Plural(i, "row"))
+		b.FailOr(offerProjection(b), g.Head[0].At, "An adjacency matrix is square. Get the whole of it, or give the edges as pairs.", "the matrix has %s but %s", words.Plural(n, "column"), words.Plural(i, "row"))
 	}
 	cells.Finish()
 }
@@ -170,9 +176,17 @@ func rowOfLabel(b *build.Builder, w grid.Row, i int, vertexOf []int32, position 
 	if scan.IsRIndex(label) || ok && (n == i || n == i+1) && !scan.IsInteger(heading) || strings.EqualFold(label, heading) {
 		return i
 	}
-	b.Fail(w.At, "An adjacency matrix has the same labels beside its rows as above its columns.", "no column has the label %s of this row", scan.Quote(label))
+	b.FailOr(offerProjection(b), w.At, "An adjacency matrix has the same labels beside its rows as above its columns.", "no column has the label %s of this row", scan.Quote(label))
 	return 0
 }
 
 // IsMatrixRow reports whether all the cells are entries.
 func IsMatrixRow(cells []string) bool { return len(cells) > 0 && scan.All(cells, scan.IsEntry) }
+
+// offerProjection offers to take a matrix that is not square for two-mode data.
+func offerProjection(b *build.Builder) *scan.Reading {
+	if scan.Among(b.Named, "matrix") || slices.Contains(b.AlsoIs, "python") {
+		return nil
+	}
+	return scan.OfferProjection()
+}

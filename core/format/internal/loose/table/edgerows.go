@@ -27,11 +27,15 @@ type edgeRows struct {
 
 func readEdgeRows(b *build.Builder, g grid.Grid, layout edgeLayout) {
 	e := edgeRows{Builder: b, edgeLayout: layout, spaced: g.Separator == scan.AnySpace, width: g.UsualWidth(), kind: g.UsualKind(layout.from, 2)}
-	e.dropZeros = b.Decide(isLongMatrix(g, layout), scan.ZeroIsNoEdge, scan.ZeroIsEdge)
+	e.dropZeros = !b.Thresholding() && b.Decide(b.Projecting() || isLongMatrix(g, layout), scan.ZeroIsNoEdge, scan.ZeroIsEdge)
 	if len(g.Head) > 0 {
 		b.ExpectEdges(min(strings.Count(b.Text[g.Head[0].At:], "\n")+1, len(b.Text)/len("1 2\n")))
 	}
 	g.Rows(func(w grid.Row) bool {
+		if e.startsNodes(w) {
+			b.NodesAt, b.Sectioned = w.At, true
+			return false
+		}
 		if e.isOdd(w) && len(e.footer) < scan.MostTitles {
 			e.footer = append(e.footer, grid.Row{At: w.At, Cells: slices.Clone(w.Cells)})
 			return true
@@ -41,7 +45,7 @@ func readEdgeRows(b *build.Builder, g grid.Grid, layout edgeLayout) {
 		}
 		e.footer = nil
 		e.readRow(w)
-		if w.Source != nil && e.from == 0 && e.to == 1 && !e.bipartite {
+		if w.Source != nil && e.from == 0 && e.to == 1 && !e.bipartite && !b.Thresholding() {
 			w.Source.Next = e.readPlainRows(w.Source.Text, w.Source.Next, g.Separator)
 		}
 		return true
@@ -50,6 +54,12 @@ func readEdgeRows(b *build.Builder, g grid.Grid, layout edgeLayout) {
 		b.Skip(odd.At)
 	}
 	e.report()
+}
+
+// startsNodes reports whether a row is the header of a table of nodes, far below the top.
+func (e *edgeRows) startsNodes(w grid.Row) bool {
+	first := w.Cell(0)
+	return scan.StartsWithLetter(first) && e.Listed() > scan.SampleLines/2 && len(first) < 12 && !e.HasVertex(first) && clue.IsNodesHeader(w.Cells)
 }
 
 // readPlainRows is the fast path. It reads lines such as "1 2" and "1,2,0.5" from the
@@ -158,7 +168,7 @@ func (e *edgeRows) readRow(w grid.Row) {
 	if len(w.Cells) > 2 && !e.readExtras(w) {
 		return
 	}
-	e.Edge(u, v, w.At)
+	e.ValuedEdge(u, v, w.Cell(e.value), w.At)
 }
 
 // isEdge deals with the rows that are not: a repeated header, or a vertex on its own.
@@ -189,6 +199,9 @@ func (e *edgeRows) continuesHeader(w grid.Row, from, to string) bool {
 // readLone reads a row with one name as an isolated vertex, unless it looks like a damaged edge.
 func (e *edgeRows) readLone(w grid.Row, name, to string) {
 	hasEdges, hasValue := e.HasVertex(name) && e.Listed() > 0, to == "" && len(w.Cells) > e.to+1
+	if e.Projecting() {
+		hasEdges, hasValue = false, false
+	}
 	isUnlike := strings.ContainsAny(name, "\t,;|") || e.kind == scan.NumberKind && !scan.IsNumber(name)
 	if (hasEdges || hasValue || isUnlike) && !e.Chose(scan.ReadAnyway) {
 		e.FailOr(scan.ReadAnyway.Offer("Read it as a vertex"), w.At, "Give both ends, separated as on the other lines.", "the edge at %s has only one end", scan.Quote(name))
@@ -218,7 +231,7 @@ func (e *edgeRows) readExtras(w grid.Row) bool {
 		e.EdgeWeights.Add(w.At)
 	}
 	extra := w.Cell(unnamed)
-	if extra == "" || isValue(extra) && (len(w.Cells) <= e.width+1 || !e.spaced || scan.IsLetter(extra[0])) {
+	if extra == "" || e.pointed && (e.header.Cells == nil || len(w.Cells) <= e.width) || isValue(extra) && (len(w.Cells) <= e.width+1 || !e.spaced || scan.IsLetter(extra[0])) {
 		return true
 	}
 	if e.Named == "" && (len(w.Cells) != e.width || e.spaced && (e.header.Cells != nil || len(w.Cells) > 3 && !scan.IsNumber(w.Cells[3]))) {
@@ -246,7 +259,7 @@ func (e *edgeRows) report() {
 		e.Note("bipartite", scan.Nowhere, `A comment calls the graph bipartite, so each column has vertices of its own: "left 1" and "right 1".`)
 	}
 	switch {
-	case e.zeros.Count == 0:
+	case e.zeros.Count == 0 || e.Thresholding():
 	case e.dropZeros:
 		e.NoteZerosDropped(e.zeros.Count, e.zeros.At)
 	default:

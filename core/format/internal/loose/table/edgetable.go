@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"cliquelab/core/format/internal/build"
@@ -17,56 +18,97 @@ type edgeLayout struct {
 	value     int      // the column that may hold an edge's weight, or -1
 	header    grid.Row // with a cell for each column, if there is one
 	direction int      // the column in which Gephi says "Directed", or 0
+	more      []int    // the columns of further neighbours
+	weight    int      // the column of the first end's weight, or -1
+	// pointed is set where the user chose the columns, byNames where shared names did, and numbered where the first only counts the rows.
+	pointed, byNames, numbered bool
 	// literal is set where every row is known to be an edge, and every name is as written.
 	literal   bool
 	bipartite bool
 }
 
-// readEdgeTable finds the titles, the header, the counts and the columns of an edge list, and reads it.
-func readEdgeTable(b *build.Builder, g grid.Grid, s Stated) {
-	layout := edgeLayout{to: 1, value: 2, bipartite: s.bipartite}
-	headerRow, named := grid.FindHeader(g)
-	if named {
-		headerRow++
-	} else if headerRow = grid.LeadingRows(g); b.Decide(false, scan.FirstLineHeader, scan.FirstLineEdge) && headerRow == 0 {
-		headerRow = 1
+// readEdgeTable finds the counts and the columns of an edge list, and reads it.
+func readEdgeTable(b *build.Builder, g grid.Grid, t top, s Stated) {
+	c := counts{vertices: -1}
+	if !b.Projecting() && !IsPointed(b) {
+		t.body, c = cutCounts(b, t.body)
 	}
-	titles := g.Head[:headerRow]
-	if headerRow > 0 {
-		last := g.Head[headerRow-1]
-		spare := g.From(headerRow).UsualWidth() - len(last.Cells) // row numbers may have no heading
-		if named || len(last.Cells) > 1 && (spare == 0 || spare == 1 || g.Separator != scan.AnySpace) {
-			titles, layout.header = titles[:headerRow-1], last
-		}
-	}
-	for _, title := range titles {
-		b.Skip(title.At)
-	}
-	body, counts := cutCounts(b, g.From(headerRow))
-	if header := layout.header; header.Cells != nil && !named && counts.vertices < 0 {
-		refuseVertexTable(b, header)
-		if b.Decide(true, scan.FirstLineHeader, scan.FirstLineEdge) {
-			b.NoteOr(b.OfferLine(scan.FirstLineEdge, header.At, "an edge"), "header", header.At, "Took %s for a header, not an edge.", scan.Quote(strings.Join(header.Cells, " ")))
-		} else {
-			body, layout.header = g.From(headerRow-1), grid.Row{}
-		}
-	}
-	if len(body.Head) == 0 && counts.vertices < 0 {
+	t = t.accept(b, g, c.vertices >= 0)
+	b.Table = t.body.Table(t.header)
+	if len(t.body.Head) == 0 && c.vertices < 0 {
 		b.Fail(g.Head[len(g.Head)-1].At, "Put one edge on each line below it.", "there is a header, but no edges")
 	}
-	if !named {
-		refuseBrokenMatrix(b, body)
+	layout, isSurvey := layOut(b, t)
+	if layout.bipartite = s.bipartite && !b.Projecting(); isSurvey {
+		b.Also("adjlist")
+		readSurvey(b, t, layout)
+	} else {
+		readEdgeRows(b, t.body, layout)
 	}
-	chooseColumns(b, body, &layout, named)
-	readEdgeRows(b, body, layout)
-	if b.Listed() == 0 && counts.vertices < 0 && !named {
+	if b.Listed() == 0 && c.vertices < 0 && !b.Table.Vouched {
 		b.FailNoGraph(g.Head[0].At)
 	}
-	build.NoteWeightBlock(b)
-	build.TidyNames(b, named)
+	build.TidyNames(b)
 	checkStated(b, s)
-	if applyCounts(b, counts); counts.vertices < 0 && layout.header.Cells == nil {
-		noteStrayFirstEdge(b, body)
+	applyCounts(b, c)
+}
+
+// layOut gives each column its role: as the user chose, or else by the header, or else by the names.
+func layOut(b *build.Builder, t top) (layout edgeLayout, isSurvey bool) {
+	notes := len(b.Notes)
+	if layout, isSurvey = findSurvey(b, t); !isSurvey {
+		layout = edgeLayout{to: 1, value: 2, weight: -1, header: t.header}
+		if !t.named && !IsPointed(b) {
+			refuseBrokenMatrix(b, t.body)
+		}
+		chooseColumns(b, t.body, &layout)
+	}
+	if layout.show(b.Table); IsPointed(b) {
+		if layout.point(b, t.body); layout.pointed {
+			b.Notes = b.Notes[:notes] // those of the guess
+		}
+		isSurvey = len(layout.more) > 0 || layout.weight >= 0 || listSeparators(b, t, t.body.Columns(), layout.from, layout.to) != ""
+	}
+	var candidates []int
+	if b.Thresholding() && len(b.Options.Columns) < 3 && !(layout.pointed && b.Options.Preview) {
+		candidates = layout.findValues(t.body.Columns())
+	}
+	layout.show(b.Table)
+	b.Table.Vouched = b.Table.Vouched || layout.pointed || isSurvey
+	if candidates != nil {
+		table := b.Table
+		other := scan.Reading{ID: scan.ColumnsReading + table.Position(layout.from) + "," + table.Position(layout.to) + "," + table.Position(candidates[0]), Label: "Go by " + table.Heading(candidates[0])}
+		b.FailOr(&other, table.At, "Name the column of the values.", "the threshold could be for %s or for %s", table.Heading(candidates[0]), table.Heading(candidates[1]))
+	}
+	if !layout.pointed {
+		layout.noteColumns(b, isSurvey)
+	}
+	return layout, isSurvey
+}
+
+// noteColumns says which columns of a table with headings were used, and which were not.
+func (layout *edgeLayout) noteColumns(b *build.Builder, isSurvey bool) {
+	t := b.Table
+	var used, ignored []string
+	for i, role := range t.Roles[:min(len(t.Roles), scan.SampleLines)] {
+		heading := layout.header.Cell(i)
+		switch {
+		case role == build.OtherEnd || role == build.Neighbours:
+			used = append(used, t.Heading(i))
+		case role != build.Ignored || i == layout.value || i == layout.direction && i > 0 || i == 0 && layout.numbered:
+		case scan.Keyword(heading) != "" && !strings.HasSuffix(heading, scan.AnswerAttribute), t.Header == nil && layout.byNames:
+			ignored = append(ignored, t.Heading(i))
+		}
+	}
+	var message string
+	if layout.byNames || isSurvey && len(used) > 1 {
+		message = "Joined " + t.Heading(layout.from) + " to " + words.Few(used, 5) + ". "
+	}
+	if ignored != nil {
+		message += "Ignored " + words.Plural(len(ignored), "column") + ": " + strings.Join(ignored[:min(len(ignored), 5)], ", ") + "."
+	}
+	if message != "" {
+		b.Note("columns", t.At, "%s", strings.TrimSpace(message))
 	}
 }
 
@@ -91,18 +133,10 @@ func refuseBrokenMatrix(b *build.Builder, g grid.Grid) {
 	}
 }
 
-func refuseVertexTable(b *build.Builder, header grid.Row) {
-	_, weight := clue.WeightColumns(header.Cells)
-	names := header.Cells[:max(weight, 0)]
-	areNames := scan.All(names, func(cell string) bool { return cell == "" || scan.Among(scan.Keyword(cell), clue.NameWords) })
-	if b.Named == "" && (weight == 1 || weight == 2) && areNames && !clue.IsHeadingPair(header.Cell(0), header.Cell(1)) {
-		b.FailOr(scan.OfferFormat("edgelist", "Read the rows as edges"), header.At, "Give it as the weights, beside a graph.", "this is a table of vertex weights, not of edges")
-	}
-}
-
-func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout, named bool) {
+func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout) {
 	width, header := body.UsualWidth(), layout.header.Cells
-	if hasRowNumbers(b, body, header, named) {
+	_, _, named := clue.EndColumns(header)
+	if layout.numbered = hasRowNumbers(b, body, header, named); layout.numbered {
 		if layout.from = 1; len(header) > 0 && len(header) < width && header[0] != "" {
 			header = append([]string{""}, header...)
 		}
@@ -111,30 +145,48 @@ func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout, named b
 	switch {
 	case named:
 		layout.from, layout.to, _ = clue.EndColumns(header)
-	case header != nil:
-		for i := layout.to; i < len(header); i++ {
-			if clue.IsHeadingPair(header[i-1], header[i]) {
-				layout.from, layout.to = i-1, i
-				break
-			}
-		}
-	case width == 3 && hasVerbs(body):
+		b.Table.Vouched = true
+	case layout.findHeadingPair():
+		b.Table.Vouched = true
+	case header == nil && width == 3 && hasVerbs(body) && !clue.IsDate(body.Head[0].Cell(0)):
 		b.Note("columns", body.Head[0].At, "Took the middle column, as in %s, for the kind of edge.", scan.Quote(body.Head[0].Cell(1)))
 		layout.to, layout.header.Cells = 2, []string{"", "", ""}
-	case width > 2 && scan.All(body.Head, func(w grid.Row) bool { return scan.Among(w.Cell(0), "e edge") }):
+	case header == nil && width > 2 && scan.All(body.Head, func(w grid.Row) bool { return scan.Among(w.Cell(0), "e edge") }):
 		layout.from, layout.to = 1, 2
+	case width > 2 && b.Named != "edgelist" && !b.Chose(scan.NoRowNumbers) && (header != nil || body.Separator != scan.AnySpace || clue.IsDate(body.Head[0].Cell(0))):
+		if layout.byNames = layout.findEndsByNames(body.Columns()); layout.byNames && header == nil {
+			layout.header.Cells = make([]string, width)
+		}
 	}
 	if layout.value = max(layout.from, layout.to) + 1; named && layout.value < len(header) {
 		layout.value = -1 // unless a heading says so
 	}
-	if ignored := layout.findOtherColumns(body); len(ignored) > 0 && named {
-		b.Note("columns", layout.header.At, "Ignored %s: %s.", words.Plural(len(ignored), "column"), strings.Join(ignored[:min(len(ignored), 5)], ", "))
-	}
+	layout.findOtherColumns(body)
 }
 
-// findOtherColumns finds the edges' values and directions by their headings, and returns the headings that are left.
-func (layout *edgeLayout) findOtherColumns(body grid.Grid) (ignored []string) {
+// findHeadingPair finds two headings such as "gene 1" and "gene 2". Neighbours go first.
+func (layout *edgeLayout) findHeadingPair() bool {
 	header := layout.header.Cells
+	for gap := 1; gap <= 3; gap++ {
+		for i := layout.from; i+gap < min(len(header), scan.SampleLines); i++ {
+			if clue.IsHeadingPair(header[i], header[i+gap]) && !clue.IsValueHeading(header[i]) && (gap == 1 || !clue.IsThingHeading(header[i]) || clue.Stem(header[i]) != "") {
+				layout.from, layout.to = i, i+gap
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// findOtherColumns finds the edges' values and directions by their headings. A column of words holds no values.
+func (layout *edgeLayout) findOtherColumns(body grid.Grid) {
+	header := layout.header.Cells
+	if layout.header.Cell(layout.value) != "" && !slices.ContainsFunc(body.Head, func(w grid.Row) bool {
+		cell := w.Cell(layout.value)
+		return cell != "" && isValue(cell) && !clue.IsDate(cell)
+	}) {
+		layout.value = -1
+	}
 	for i, heading := range header[:min(len(header), scan.SampleLines)] {
 		switch {
 		case i == layout.from || i == layout.to:
@@ -142,11 +194,8 @@ func (layout *edgeLayout) findOtherColumns(body grid.Grid) (ignored []string) {
 			layout.value = i
 		case scan.Among(heading, "type") && len(body.Head) > 0 && scan.Among(body.Head[0].Cell(i), "directed undirected"):
 			layout.direction = i
-		case heading != "" && !strings.HasSuffix(heading, scan.AnswerAttribute) && (i > 0 || layout.from != 1):
-			ignored = append(ignored, scan.Quote(heading))
 		}
 	}
-	return ignored
 }
 
 // hasVerbs reports whether the rows read as "A knows B": the third column shares
@@ -202,19 +251,4 @@ func hasRowNumbers(b *build.Builder, body grid.Grid, header []string, named bool
 	}
 	b.NoteOr(scan.RowNumbers.Offer("Read column 1 as row numbers"), "row-numbers", first.At, "Took the first column for vertices, though it counts up as row numbers do.")
 	return false
-}
-
-// noteStrayFirstEdge points out a first row that may be a header in words that are not known here.
-func noteStrayFirstEdge(b *build.Builder, body grid.Grid) {
-	const enough = 3
-	if len(b.Edges) <= enough || b.Vertices.Count >= 2*len(b.Edges) || scan.IsNumber(body.Head[0].Cell(0)) || len(body.Head[0].Cells) < 2 {
-		return
-	}
-	first := b.Edges[0]
-	for _, edge := range b.Edges[1:] {
-		if edge[0] == first[0] || edge[0] == first[1] || edge[1] == first[0] || edge[1] == first[1] {
-			return
-		}
-	}
-	b.NoteOr(b.OfferLine(scan.FirstLineHeader, body.Head[0].At, "a header"), "header", body.Head[0].At, "Read %s as an edge, though neither name comes up again.", scan.Quote(strings.Join(body.Head[0].Cells, " ")))
 }

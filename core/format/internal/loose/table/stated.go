@@ -49,8 +49,8 @@ func checkStated(b *build.Builder, s Stated) {
 		b.Directed.Add(s.directedAt)
 	}
 	if listed := b.Listed(); s.edges > listed && s.edges != 2*listed {
-		b.Note("edge-count", s.at, "A comment states %s, but the input lists only %s. It may be cut off.", words.Plural(s.edges, "edge"), words.Count(listed))
+		b.Doubt(nil, "edge-count", s.at, "A comment states %s, but the input lists only %s. It may be cut off.", words.Plural(s.edges, "edge"), words.Count(listed))
 	} else if s.vertices > b.Vertices.Count {
-		b.Note("vertex-count", s.at, "A comment states %s, but only %s have an edge. The others were left out.", words.Plural(s.vertices, "vertex"), words.Count(b.Vertices.Count))
+		b.Doubt(nil, "vertex-count", s.at, "A comment states %s, but only %s have an edge. The others were left out.", words.Plural(s.vertices, "vertex"), words.Count(b.Vertices.Count))
 	}
 }

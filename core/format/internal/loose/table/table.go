@@ -2,9 +2,11 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
 	"cliquelab/core/format/internal/loose/lists"
 	"cliquelab/core/format/internal/loose/matrix"
@@ -15,12 +17,19 @@ import (
 // Read reads rows of cells: an edge list, a matrix, lists of neighbours, or METIS.
 func Read(b *build.Builder, source scan.Lines) {
 	stated := StatedCounts(b, source)
-	if stated.Exact {
-		readEdgeRows(b, grid.OfText(b, source, scan.AnySpace), edgeLayout{to: 1, value: 2, literal: true})
+	if stated.Exact && !IsPointed(b) {
+		g, layout := grid.OfText(b, source, scan.AnySpace), edgeLayout{to: 1, value: 2, weight: -1, literal: true}
+		b.Table = g.Table(grid.Row{})
+		b.Table.Vouched, b.Table.Literal = true, true
+		layout.show(b.Table)
+		readEdgeRows(b, g, layout)
 		checkStated(b, stated)
 		return
 	}
-	source = grid.WithRowBreaks(b, source)
+	asWritten := source
+	if !IsPointed(b) {
+		source = grid.WithRowBreaks(b, source)
+	}
 	g := grid.OfText(b, source, grid.SeparatorOf(b, source))
 	if len(g.Head) == 0 {
 		if strings.Contains(source.Rest(), "#") && !b.Chose(scan.HashNames) {
@@ -31,15 +40,38 @@ func Read(b *build.Builder, source scan.Lines) {
 	if g.Separator != scan.AnySpace && g.Separator != scan.WideSpace {
 		b.Also("csv")
 	}
-	_, hasHeader := grid.FindHeader(g)
-	if !hasHeader && (lists.ReadIfMultiline(b, g) || readIfMETIS(b, g, source) || matrix.ReadIfFits(b, g) || lists.ReadIfFits(b, g)) {
+	b.Table = g.Table(grid.Row{})
+	t := findTop(b, g)
+	if !t.named && !IsPointed(b) && readOtherLayouts(b, g, t, asWritten) {
 		return
 	}
-	if g.Separator != scan.AnySpace && g.Separator != scan.WideSpace && (g.Separator != '\t' || hasHeader) {
+	if g.Separator != scan.AnySpace && g.Separator != scan.WideSpace && (g.Separator != '\t' || t.named) {
 		b.Settle("csv")
 	}
 	b.Also("edgelist")
-	readEdgeTable(b, g, stated)
+	readEdgeTable(b, g, t, stated)
+}
+
+// readOtherLayouts reads a grid that is no table of edges, and reports whether it was one of those.
+func readOtherLayouts(b *build.Builder, g grid.Grid, t top, source scan.Lines) bool {
+	if !b.Projecting() && (lists.ReadIfMultiline(b, g) || readIfMETIS(b, g, source) || matrix.ReadIfFits(b, g)) {
+		return true
+	}
+	hasEnds := clue.IsNodesHeader(t.header.Cells) && !b.Projecting()
+	for i := 1; i < min(len(t.header.Cells), scan.SampleLines); i++ {
+		hasEnds = hasEnds || clue.IsHeadingPair(t.header.Cells[i-1], t.header.Cells[i]) && len(t.header.Cells) <= 4 && slices.ContainsFunc(t.body.Head, hasCounts)
+	}
+	if m, found := findIncidence(b, g); found && !hasEnds && b.Projecting() {
+		m.read(b)
+		return true
+	} else if found && !hasEnds && b.Named == "" {
+		m.refuse(b)
+	}
+	isPlain := len(t.header.Cells) == 2 && grid.LeadingRows(g) > 0 && b.Named == "" && !b.Projecting() // "vertex, neighbours"
+	if _, isSurvey := findSurvey(b, t); isSurvey && !isPlain {
+		return false
+	}
+	return lists.ReadIfFits(b, g)
 }
 
 // readIfMETIS reads a text that is METIS beyond doubt, or can be nothing else.
@@ -57,6 +89,7 @@ func readIfMETIS(b *build.Builder, g grid.Grid, source scan.Lines) bool {
 	if !ok || h.N > len(b.Text) {
 		return false
 	}
+	g = grid.OfText(b, source, g.Separator)
 	for len(g.Head) > 0 && g.Head[0].At <= l.At {
 		g = g.From(1)
 	}
@@ -69,7 +102,7 @@ func readIfMETIS(b *build.Builder, g grid.Grid, source scan.Lines) bool {
 		b.NoteOr(scan.OfferFormat("metis", "Read as METIS"), "layout", l.At, "Read the lines as edges. They would also fit as METIS.")
 		return false
 	case fits, narrowest < widest && widest > 3 && looksSo:
-		b.Format = "metis"
+		b.Format, b.Table = "metis", nil
 		strict.ReadMETIS(b)
 		return true
 	}

@@ -77,6 +77,7 @@ func weightSeparator(b *build.Builder, source scan.Lines) byte {
 	separator := grid.ChooseSeparator(texts)
 	for _, text := range texts {
 		name, _, found := strings.Cut(text, ",")
+		name = strings.TrimSpace(name)
 		if space := strings.LastIndexByte(name, ' '); separator == ',' && found && space > 0 && !b.HasVertex(name) && b.HasVertex(name[:space]) {
 			return scan.AnySpace
 		}

@@ -1,20 +1,21 @@
-package build
+package doubt
 
 import (
 	"iter"
 	"slices"
 
+	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/scan"
 	"cliquelab/core/graph"
 	"cliquelab/core/words"
 )
 
-// NoteWeightBlock warns of rows of "name weight" that stand, with no heading,
+// doubtWeightBlock warns of rows of "name weight" that stand, with no heading,
 // above or below the edges, and so were read as edges too.
-func NoteWeightBlock(b *Builder) {
+func doubtWeightBlock(b *build.Builder) {
 	for _, rows := range []iter.Seq2[int, graph.Edge]{slices.All(b.Edges), slices.Backward(b.Edges)} {
 		if size, stranger := weightBlock(b, rows); size > 0 {
-			b.Note("weight-block", int(b.Vertices.firstAt[stranger]),
+			b.Doubt(nil, "weight-block", int(b.Vertices.FirstAt[stranger]),
 				`Read %s as edges, though they look like vertex weights: %s became a vertex. If they are weights, put a line "Weights:" above them and a line "Edges:" above the edges.`,
 				words.Plural(size, "row"), scan.Quote(b.Vertices.Name(stranger)))
 			return
@@ -24,7 +25,7 @@ func NoteWeightBlock(b *Builder) {
 
 // weightBlock returns how many of the first rows pair each vertex of the later
 // rows with a number, if most of those numbers are otherwise no vertices; and one such number.
-func weightBlock(b *Builder, rows iter.Seq2[int, graph.Edge]) (size int, stranger int32) {
+func weightBlock(b *build.Builder, rows iter.Seq2[int, graph.Edge]) (size int, stranger int32) {
 	weighed, inBlock := map[int32]bool{}, true
 	var numbers []int32
 	for _, row := range rows {

@@ -1,0 +1,212 @@
+package container
+
+import (
+	"math"
+	"path"
+	"strings"
+	"time"
+
+	"cliquelab/core/format/internal/scan"
+)
+
+// xlsx holds what the sheets of an Office Open XML workbook share.
+type xlsx struct {
+	*zipFile
+	shared []string
+	// isDate says, for each style, whether it shows a number as a date or a time.
+	isDate []bool
+	epoch  time.Time
+}
+
+// each visits the elements of a part, which need not exist.
+func (w *xlsx) each(name string, visit func(*scan.XMLScanner, scan.XMLElement)) {
+	if file := w.find(name); file != nil {
+		walkXML(w.in, scan.View(w.whole(file)), func(x *scan.XMLScanner) {
+			for element, ok := x.Scan(); ok; element, ok = x.Scan() {
+				visit(x, element)
+			}
+		})
+	}
+}
+
+func xlsxSheets(z *zipFile) (parts []part) {
+	w := &xlsx{zipFile: z, epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
+	sheets, shared := map[string]string{}, map[string]string{"sharedStrings": "xl/sharedStrings.xml", "styles": "xl/styles.xml"}
+	w.each("xl/_rels/workbook.xml.rels", func(_ *scan.XMLScanner, e scan.XMLElement) {
+		target, isAbsolute := strings.CutPrefix(e.Attribute("Target"), "/")
+		if !isAbsolute {
+			target = path.Join("xl", target)
+		}
+		if kind := path.Base(e.Attribute("Type")); kind == "worksheet" {
+			sheets[e.Attribute("Id")] = target
+		} else {
+			shared[kind] = target
+		}
+	})
+	w.readStrings(shared["sharedStrings"])
+	w.readStyles(shared["styles"])
+	w.each("xl/workbook.xml", func(_ *scan.XMLScanner, e scan.XMLElement) {
+		if e.Name == "workbookPr" && scan.Among(e.Attribute("date1904"), "1 true") {
+			w.epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+		}
+		if target, ok := sheets[e.Attribute("r:id")]; ok && e.Name == "sheet" {
+			top := func() string { return z.top(z.find(target)) }
+			whole := func() string { return scan.View(z.whole(z.find(target))) }
+			parts = append(parts, sheetPart(z.in, strings.ToValidUTF8(e.Attribute("name"), "?"), scan.Among(e.Attribute("state"), "hidden veryHidden"), top, whole, w.walkSheet))
+		}
+	})
+	return parts
+}
+
+func (w *xlsx) readStrings(name string) {
+	var runs []string // of the current string, which may change its font
+	w.each(name, func(x *scan.XMLScanner, e scan.XMLElement) {
+		switch {
+		case e.Name == "si" && w.shared == nil:
+			w.shared = []string{}
+		case e.Name == "si":
+			w.shared, runs = append(w.shared, strings.Join(runs, "")), runs[:0]
+		case e.Name == "t" && x.Parent(1) != "rPh": // which says how to pronounce it
+			runs = append(runs, xlsxText(x))
+		}
+	})
+	w.shared = append(w.shared, strings.Join(runs, ""))
+}
+
+func xlsxText(x *scan.XMLScanner) string {
+	text := x.Verbatim()
+	if strings.Contains(text, "_x0") {
+		return scan.Replace(text, "_x000D_", "", "_x005F_", "_")
+	}
+	return text
+}
+
+func (w *xlsx) readStyles(name string) {
+	custom := map[string]bool{}
+	w.each(name, func(x *scan.XMLScanner, e scan.XMLElement) {
+		switch id := e.Attribute("numFmtId"); {
+		case e.Name == "numFmt":
+			custom[id] = isDateCode(e.Attribute("formatCode"))
+		case e.Name == "xf" && x.Parent(1) == "cellXfs":
+			isDate, isCustom := custom[id]
+			w.isDate = append(w.isDate, isDate || !isCustom && scan.Among(id, "14 15 16 17 18 19 20 21 22 45 46 47"))
+		}
+	})
+}
+
+// isDateCode reports whether a number format has the letters of a date or a time, outside quotes and brackets.
+func isDateCode(code string) bool {
+	for i := 0; i < len(code); i++ {
+		switch c := code[i]; {
+		case c == '\\' || c == '_' || c == '*':
+			i++
+		case c == '"' || c == '[':
+			i += 1 + max(0, strings.IndexAny(code[i+1:], `"]`))
+		case scan.IsLetter(c) && strings.IndexByte("dmyhs", c|0x20) >= 0:
+			return true
+		}
+	}
+	return false
+}
+
+// xlsxCell is a cell as it is stored.
+type xlsxCell struct {
+	kind, style, value, formula string
+	hasFormula, hasValue        bool
+	runs                        []string
+}
+
+func (w *xlsx) walkSheet(x *scan.XMLScanner, s *sheetText) {
+	row, column := -1, -1
+	var c xlsxCell
+	flush := func() {
+		s.set(row, column, w.show(c))
+		c = xlsxCell{runs: c.runs[:0]}
+	}
+	for e, ok := x.Scan(); ok; e, ok = x.Scan() {
+		switch e.Name {
+		case "row":
+			flush()
+			n, _ := scan.Natural(quickAttribute(e, "r"))
+			row, column = max(row+1, n-1), -1
+		case "c":
+			flush()
+			column = max(column+1, columnOf(quickAttribute(e, "r")))
+			c.kind, c.style = quickAttribute(e, "t"), quickAttribute(e, "s")
+		case "v":
+			c.value, c.hasValue = x.Verbatim(), x.Parent(1) == "c"
+		case "f":
+			c.formula, c.hasFormula = x.Verbatim(), x.Parent(1) == "c" // rules of validation have formulas too
+		case "t":
+			if x.Parent(1) != "rPh" {
+				c.runs = append(c.runs, xlsxText(x))
+			}
+		case "mergeCells", "conditionalFormatting", "dataValidations", "extLst", "pageMargins":
+			flush()
+			return
+		}
+	}
+	flush()
+}
+
+// quickAttribute is Attribute for the one-letter names that every cell has.
+func quickAttribute(e scan.XMLElement, name string) string {
+	text := e.Attributes
+	for i := 1; i+3 < len(text); i++ {
+		if text[i] == name[0] && text[i+1] == '=' && scan.IsSpace(text[i-1]) {
+			value, _, _ := strings.Cut(text[i+3:], text[i+2:i+3])
+			return value
+		}
+	}
+	return ""
+}
+
+// columnOf returns 0 for A1, and 27 for AB7.
+func columnOf(reference string) int {
+	column := 0
+	for i := 0; i < min(len(reference), 3) && scan.IsLetter(reference[i]); i++ {
+		column = 26*column + int(reference[i]|0x20-'a') + 1
+	}
+	return column - 1
+}
+
+func (w *xlsx) show(c xlsxCell) string {
+	switch {
+	case c.kind == "inlineStr":
+		return strings.Join(c.runs, "")
+	case c.value == "" && c.hasFormula && (c.kind != "str" || !c.hasValue):
+		return uncalculated(w.in, c.formula)
+	case c.value == "":
+		return ""
+	case c.kind == "s":
+		i, ok := scan.Natural(c.value)
+		if !ok || i >= len(w.shared) {
+			w.in.FailDamaged("workbook")
+		}
+		return w.shared[i]
+	case c.kind == "b" && c.value == "0":
+		return "FALSE"
+	case c.kind == "b":
+		return "TRUE"
+	case c.kind == "d":
+		return plainDate(c.value)
+	case c.kind != "" && c.kind != "n":
+		return c.value
+	}
+	if style, _ := scan.Natural(c.style); style < len(w.isDate) && w.isDate[style] {
+		const lastDay = 2958465 // of the year 9999
+		if days, ok := scan.Float(c.value); ok && days >= 0 && days <= lastDay {
+			date := time.Unix(w.epoch.Unix()+int64(math.Round(days*24*60*60)), 0).UTC()
+			if days < 1 {
+				return date.Format(time.TimeOnly)
+			}
+			return plainDate(date.Format(time.DateTime))
+		}
+	}
+	return plainNumber(c.value)
+}
+
+// plainDate leaves out a time of midnight.
+func plainDate(iso string) string {
+	return strings.TrimSuffix(strings.Replace(strings.TrimSuffix(iso, "Z"), "T", " ", 1), " 00:00:00")
+}

@@ -1,0 +1,102 @@
+package doubt
+
+import (
+	"slices"
+	"strings"
+
+	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/loose/clue"
+	"cliquelab/core/format/internal/loose/grid"
+	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/graph"
+)
+
+// doubtColumns doubts the choice of a table's two ends.
+func doubtColumns(b *build.Builder, t *build.Table) {
+	rows := grid.Grid{}
+	for _, cells := range t.Rows {
+		rows.Head = append(rows.Head, grid.Row{Cells: cells})
+	}
+	columns, from, to := rows.Columns(), t.Column(build.OneEnd), t.Column(build.OtherEnd)
+	if b.Options.Columns != nil || b.Projecting() || max(from, to) >= len(columns) || min(from, to) < 0 {
+		return
+	}
+	if t.Vouched && t.Column(build.Neighbours) < 0 && !clue.IsNodesHeader(t.Header) {
+		return
+	}
+	if columns[from].Shared(columns[to]) == 0 && !sharesAnyName(b) && !t.Vouched {
+		doubtSides(b, t, columns[from], columns[to])
+	}
+	for i, c := range columns {
+		known := 0
+		for name := range c.Names {
+			if b.HasVertex(name) {
+				known++
+			}
+		}
+		repeats := scan.All(rows.Head, func(w grid.Row) bool { return w.Cell(i) == "" || w.Cell(i) == w.Cell(from) || w.Cell(i) == w.Cell(to) })
+		if t.Roles[i] == build.Ignored && t.Header != nil && c.IsNames() && known > 1 && 2*known >= len(c.Names) && !repeats {
+			id := scan.ColumnsReading + t.Position(from) + "," + t.Position(to) + "+" + t.Position(i)
+			for k, role := range t.Roles {
+				if role == build.Neighbours {
+					id += "," + t.Position(k)
+				}
+			}
+			b.Doubt(&scan.Reading{ID: id, Label: "Read it as more neighbours"}, "unused-column", t.At, "Made no use of %s, though it holds names of vertices.", t.Heading(i))
+			return
+		}
+	}
+}
+
+// sharesAnyName reports whether some vertex is the first end of one edge and the second of another.
+func sharesAnyName(b *build.Builder) bool {
+	isFirst := make([]bool, b.Vertices.Count)
+	for _, edge := range b.Edges {
+		isFirst[edge[0]] = true
+	}
+	return slices.ContainsFunc(b.Edges, func(edge graph.Edge) bool { return isFirst[edge[1]] })
+}
+
+// doubtSides looks at two ends that share no name. They may be a table of nodes, two-mode data, or the wrong columns.
+func doubtSides(b *build.Builder, t *build.Table, from, to grid.Column) {
+	const enough = 3
+	asEdges := scan.OfferFormat("edgelist", "Read the rows as edges")
+	oneRowEach := len(from.Names) == from.Filled
+	_, weight := clue.WeightColumns(t.Header)
+	first, second := t.Heading(t.Column(build.OneEnd)), t.Heading(t.Column(build.OtherEnd))
+	switch isNodes := clue.IsNodesHeader(t.Header); {
+	case isNodes && oneRowEach && weight >= 0:
+		object(b, asEdges, "nodes-table", t.At, "Give it as the weights, beside a graph.", "this is a table of vertex weights, not of edges")
+	case oneRowEach && (isNodes || t.Header != nil && clue.IsThingHeading(t.Header[0]) && len(to.Names) == to.Filled && from.Filled >= enough):
+		object(b, asEdges, "nodes-table", t.At, "Give it beside the table of edges, in place of the weights.", "this is a table of nodes, not of edges")
+	case from.Filled < enough || b.Named == "edgelist" || hasNote(b, "bipartite odd-names"):
+	case oneRowEach && (t.Header != nil && len(t.Roles) > 2 || from.Numeric != to.Numeric || t.Header != nil && clue.IsThingHeading(t.Header[0])):
+		b.Doubt(scan.OfferProjection(), "two-mode", t.At, "No name in %s comes up twice, so %s may only describe it. Are these the two ends of an edge?", first, second)
+	case t.Header != nil && slices.Contains(t.Roles[1:], build.Ignored):
+		b.Doubt(scan.OfferProjection(), "two-mode", t.At, "Took %s and %s for the ends, though they share no name. Are other columns meant, or is the data two-mode?", first, second)
+	case t.Header != nil && !oneRowEach && clue.IsHeading(t.Header[0]):
+		b.NoteTwoMode(t.At)
+	}
+}
+
+// doubtFirstRow points out a first row that may be a header in words that are not known here.
+func doubtFirstRow(b *build.Builder, t *build.Table) {
+	const enough = 3
+	if t.Header != nil || hasNote(b, "counts") || len(b.Edges) <= enough || b.Vertices.Count >= 2*len(b.Edges) || len(t.Rows[0]) < 2 || scan.IsNumber(t.Rows[0][0]) {
+		return
+	}
+	degrees := make([]int32, b.Vertices.Count)
+	for _, edge := range b.Edges {
+		degrees[edge[0]]++
+		degrees[edge[1]]++
+	}
+	isApart := func(edge graph.Edge) bool { return degrees[edge[0]] == 1 && degrees[edge[1]] == 1 }
+	if !isApart(b.Edges[0]) {
+		return
+	}
+	report := b.Doubt
+	if !scan.IsWord(t.Rows[0][0]) || slices.ContainsFunc(b.Edges[1:], isApart) {
+		report = b.NoteOr
+	}
+	report(b.OfferLine(scan.FirstLineHeader, t.At, "a header"), "header", t.At, "Read %s as an edge, though neither name comes up again.", scan.Quote(strings.Join(t.Rows[0], " ")))
+}

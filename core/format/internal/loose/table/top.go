@@ -1,0 +1,138 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/loose/clue"
+	"cliquelab/core/format/internal/loose/grid"
+	"cliquelab/core/format/internal/scan"
+)
+
+// top is a table cut into its titles, its header and its body.
+type top struct {
+	titles []grid.Row
+	header grid.Row
+	body   grid.Grid
+	// named is set where the header has the usual words for both ends, or those that the user gave.
+	named bool
+}
+
+// findTop finds the header, if there is one, below any titles.
+func findTop(b *build.Builder, g grid.Grid) top {
+	i, named := chosenHeader(b, g)
+	if !named {
+		i, named = grid.FindHeader(g)
+	}
+	if named {
+		return top{titles: g.Head[:i], header: g.Head[i], body: g.From(i + 1), named: true}
+	}
+	leading := grid.LeadingRows(g)
+	for i := min(leading, len(g.Head)-2); i >= 0; i-- {
+		if hasHeadings(g.Head[i], g.From(i+1)) {
+			return top{titles: g.Head[:i], header: g.Head[i], body: g.From(i + 1)}
+		}
+	}
+	if leading > 0 {
+		last, body := g.Head[leading-1], g.From(leading)
+		spare := body.UsualWidth() - len(last.Cells) // row numbers may have no heading
+		if len(last.Cells) > 1 && (spare == 0 || spare == 1 || g.Separator != scan.AnySpace) {
+			return top{titles: g.Head[:leading-1], header: last, body: body}
+		}
+	}
+	isOdd := leading+1 < len(g.Head) && isUnlikeTheRest(b, g.Head[leading], g.From(leading+1))
+	if isOdd || b.Decide(false, scan.FirstLineHeader, scan.FirstLineEdge) && len(g.Head[leading].Cells) > 1 {
+		return top{titles: g.Head[:leading], header: g.Head[leading], body: g.From(leading + 1)}
+	}
+	return top{titles: g.Head[:leading], body: g.From(leading)}
+}
+
+// chosenHeader finds the row that has the headings which the user gave.
+func chosenHeader(b *build.Builder, g grid.Grid) (row int, found bool) {
+	headings := slices.DeleteFunc(slices.Concat(b.Options.Columns, b.Options.Neighbours, []string{b.Options.WeightColumn}), func(name string) bool {
+		return name == "" || scan.IsInteger(name)
+	})
+	best := 0
+	for i, w := range g.Head[:min(len(g.Head), scan.MostTitles)] {
+		has := 0
+		for _, heading := range headings {
+			if findHeading(w.Cells, heading) >= 0 {
+				has++
+			}
+		}
+		if has > best && len(w.Cells) > 1 {
+			row, best = i, has
+		}
+	}
+	return row, best > 0
+}
+
+func findHeading(header []string, heading string) int {
+	if i := slices.Index(header, heading); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(header, func(cell string) bool { return strings.EqualFold(cell, strings.TrimSpace(heading)) })
+}
+
+// mayBeHeader reports whether a row spans the table, and has only words that do not come back.
+func mayBeHeader(w grid.Row, below grid.Grid) bool {
+	isData := func(cell string) bool {
+		return cell != "" && (scan.IsNumber(cell) || clue.IsDate(cell) || below.Mentions(cell))
+	}
+	_, widest := below.Widths()
+	spans := len(w.Cells) == widest || len(w.Cells) >= below.UsualWidth() && below.Separator != scan.AnySpace
+	return len(w.Cells) > 1 && len(w.Cells) < scan.SampleLines && spans && !slices.ContainsFunc(w.Cells, isData)
+}
+
+// hasHeadings reports whether a row is a header by its words.
+func hasHeadings(w grid.Row, below grid.Grid) bool {
+	headings := 0
+	for i, cell := range w.Cells[:min(len(w.Cells), scan.SampleLines)] {
+		stem := clue.Stem(cell)
+		isSeries := i > 0 && len(stem) > 1 && stem == clue.Stem(w.Cells[i-1]) || i > 0 && clue.IsHeadingPair(w.Cells[i-1], cell)
+		// Above "node3 node4", "node1 node2" is an edge; and so is "Team A, Team B" above "Team C, Team D".
+		word, _ := scan.CutWord(cell)
+		word = strings.TrimRight(word, "0123456789_-")
+		if (isSeries || clue.IsHeading(cell)) && !slices.ContainsFunc(below.Head, func(row grid.Row) bool { return scan.HasPrefixFold(row.Cell(i), word) }) {
+			headings++
+		}
+	}
+	return 2*headings >= len(w.Cells) && (headings > 1 || len(w.Cells) == 2) && (below.Separator != scan.AnySpace || headings == len(w.Cells)) && mayBeHeader(w, below)
+}
+
+// isUnlikeTheRest reports whether a row is a header by the columns below it. Its words may be in any language.
+func isUnlikeTheRest(b *build.Builder, w grid.Row, below grid.Grid) bool {
+	const enough = 3
+	if len(below.Head) < enough || len(w.Cells) < 3 && !b.Projecting() || !mayBeHeader(w, below) {
+		return false
+	}
+	columns, times := below.Columns(), map[string]int{}
+	for _, c := range columns {
+		if c.Dated || len(c.Names) == 1 && c.Filled == len(below.Head) && len(w.Cells) > 2 {
+			return true
+		}
+		for name, n := range c.Names {
+			times[name] += n
+		}
+	}
+	comesBack := func(row grid.Row) bool {
+		return slices.ContainsFunc(row.Cells, func(cell string) bool { return times[cell] > 1 })
+	}
+	return (below.Separator != scan.AnySpace || b.Projecting()) && scan.All(below.Head, comesBack)
+}
+
+// accept sets the titles aside and notes a header that is a guess. It returns the table as the user's choice leaves it.
+func (t top) accept(b *build.Builder, g grid.Grid, aboveCounts bool) top {
+	for _, title := range t.titles {
+		b.Skip(title.At)
+	}
+	switch {
+	case t.header.Cells == nil || t.named || aboveCounts:
+	case b.Decide(true, scan.FirstLineHeader, scan.FirstLineEdge):
+		b.NoteOr(b.OfferLine(scan.FirstLineEdge, t.header.At, "an edge"), "header", t.header.At, "Took %s for a header, not an edge.", scan.Quote(strings.Join(t.header.Cells, " ")))
+	default:
+		t.header, t.body = grid.Row{}, g.From(len(t.titles))
+	}
+	return t
+}

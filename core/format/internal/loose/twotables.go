@@ -1,0 +1,92 @@
+package loose
+
+import (
+	"strings"
+
+	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/loose/clue"
+	"cliquelab/core/format/internal/loose/grid"
+	"cliquelab/core/format/internal/scan"
+)
+
+// splitTables finds a table of nodes above or below the edges, by its header. Without one, nodes is empty.
+// One that starts far below the top is left for the table of edges to meet.
+func splitTables(b *build.Builder, source scan.Lines) (edges, nodes scan.Lines) {
+	first, before, rows := scan.Nowhere, source, 0 // the place of a header of nodes at the top
+	for l := source; (first != scan.Nowhere || rows < scan.SampleLines) && l.ScanFilled(); before = l {
+		b.Tick()
+		if role, _, _ := clue.HeadingOf(l.Line); role == clue.WeightsRole && first == scan.Nowhere {
+			break // a section, which may have a header too
+		}
+		cells := headerCells(l.Line)
+		isEdges := grid.IsHeaderLine(b, l) || len(cells) > 1 && clue.IsHeadingPair(cells[0], cells[1])
+		cut := l.At
+		if isTableTitle(before) {
+			cut = before.At
+		}
+		switch {
+		case first != scan.Nowhere && isEdges:
+			skipTitles(b, source, first)
+			skipTitles(b, scan.Lines{Text: l.Text, Next: cut}, l.At)
+			return scan.Lines{Text: l.Text, Next: l.At}, scan.Lines{Text: l.Text[:cut], Next: first}
+		case first == scan.Nowhere && clue.IsNodesHeader(cells) && rows == 0:
+			first = l.At
+		case first == scan.Nowhere && clue.IsNodesHeader(cells) && (before.Next < l.At || cut < l.At || isNew(cells[0], l)):
+			skipTitles(b, scan.Lines{Text: l.Text, Next: cut}, l.At)
+			return scan.Lines{Text: l.Text[:cut], Next: source.Next}, scan.Lines{Text: l.Text, Next: l.At}
+		case !isTableTitle(l):
+			rows++
+		}
+	}
+	return source, scan.Lines{}
+}
+
+// headerCells splits a line that may be a header. It returns nil for one that cannot be.
+func headerCells(line string) []string {
+	if line = strings.Trim(line, scan.Padding+"|"); len(line) > 300 || !scan.StartsWithLetter(strings.TrimPrefix(line, `"`)) || strings.ContainsAny(line, ":={[>") {
+		return nil
+	}
+	separators := ",;\t|"
+	if !strings.ContainsAny(line, separators) {
+		separators = " "
+	}
+	cells := strings.FieldsFunc(line, func(c rune) bool { return strings.ContainsRune(separators, c) })
+	for i, cell := range cells {
+		cells[i] = strings.Trim(cell, ` "`)
+	}
+	if separators == " " && (len(cells) > 4 || !scan.All(cells, clue.IsHeading)) {
+		return nil
+	}
+	return cells
+}
+
+// isTableTitle reports whether a line only announces the table below it.
+func isTableTitle(l scan.Lines) bool {
+	text := strings.Trim(l.Line, scan.Padding+`"`)
+	role, content, _ := clue.HeadingOf(text)
+	return role != clue.NoRole && content >= len(text) || !strings.ContainsAny(text, ",;\t|") && (clue.IsSentence(text) || clue.IsHeading(text) && !strings.ContainsAny(text, "0123456789") && len(headerCells(text)) < 2)
+}
+
+func skipTitles(b *build.Builder, l scan.Lines, end int) {
+	for l.ScanFilled() && l.At < end {
+		b.Skip(l.At)
+	}
+}
+
+// isNew reports whether a heading is short, and stands nowhere above its line.
+func isNew(heading string, l scan.Lines) bool {
+	return len(heading) < 12 && !strings.Contains(l.Text[:l.At], heading)
+}
+
+// StartsAsNodes reports whether the top of a text has the header of a table of nodes, and none of edges.
+func StartsAsNodes(top string) bool {
+	isNodes := false
+	for l, i := (scan.Lines{Text: top}), 0; i < scan.MostTitles && l.ScanFilled(); i++ {
+		cells := headerCells(l.Line)
+		if _, _, isEdges := clue.EndColumns(cells); isEdges {
+			return false
+		}
+		isNodes = isNodes || i < 4 && clue.IsNodesHeader(cells)
+	}
+	return isNodes
+}
