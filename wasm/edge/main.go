@@ -6,9 +6,9 @@ package main
 import (
 	"github.com/syumai/workers"
 
-	"cliquelab/web/server"
+	"cliquelab/wasm/edge/internal/isolate"
 )
 
 func main() {
-	workers.Serve(server.New(server.Config{Limits: server.Edge()}))
+	workers.Serve(isolate.Handler())
 }

@@ -2,6 +2,7 @@
 package edge
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"maps"
@@ -36,7 +37,17 @@ func buildWorker(dir string) error {
 	if err != nil {
 		return err
 	}
+	root, err := repo.Root()
+	if err != nil {
+		return err
+	}
+	entry, err := os.ReadFile(filepath.Join(root, "wasm", "edge", "index.mjs"))
+	if err != nil {
+		return err
+	}
+	entry = bytes.Replace(entry, []byte("MOST_BYTES"), fmt.Append(nil, server.Edge().Job.Bytes), 1)
 	return errors.Join(
+		os.WriteFile(filepath.Join(dir, "index.mjs"), entry, 0o644),
 		os.WriteFile(filepath.Join(dir, "app.wasm"), shrink.WherePossible(program), 0o644),
 		os.WriteFile(filepath.Join(dir, notices.FileName), notices.Text(bundled), 0o644),
 	)
