@@ -56,7 +56,7 @@ func TestTheCoreImportsOnlyDownwards(t *testing.T) {
 var rooms = map[string]map[string]string{
 	"format": {
 		"scan": "", "build": "scan", "strict": "scan build", "loose": "scan build strict",
-		"doubt": "scan build strict loose", "write": "scan", "unpack": "scan loose",
+		"doubt": "scan build loose", "write": "scan", "container": "scan loose",
 	},
 	"job": {"wire": "", "divide": "", "experiment": "", "chance": ""},
 	"draw": {
