@@ -171,4 +171,5 @@ func BenchmarkLinearFacts(b *testing.B) {
 			}
 		}
 	}
+	b.ReportMetric(b.Elapsed().Seconds()/float64(b.N), "seconds")
 }

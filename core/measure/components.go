@@ -42,7 +42,7 @@ var giant = Measure{
 
 var connected = Measure{
 	Name: "connected", Label: "Connected", Meaning: "1 if a path joins every two vertices, and otherwise 0.", Most: 1,
-	High: "a value this high", Low: "a value this low",
+	High: "at least this graph’s connectedness", Low: "at most this graph’s connectedness",
 	Theory: Theory{
 		Formula: "exp(−n (1 − p)^(n − 1)), the chance that no vertex is isolated", Source: "Erdős and Rényi (1959)",
 		Applies: "For large n. It passes 1/e at p = ln(n)/n.", predict: predictConnected,
@@ -151,12 +151,16 @@ func predictGiant(n int, p float64) (float64, string) {
 	}
 	// Trees of k vertices or more are nearly a Poisson count, and the largest is the sum over k of the chance of one.
 	trees := expectedTrees(n, p)
-	largestTree, atLeast := 1.0, 0.0
+	largest, atLeast, outside := 1.0, 0.0, float64(n)-trees[1]
 	for k := len(trees) - 1; k > 1; k-- {
-		atLeast += trees[k]
-		largestTree -= math.Expm1(-atLeast)
+		atLeast, outside = atLeast+trees[k], outside-float64(k)*trees[k]
+		largest -= math.Expm1(-atLeast)
 	}
-	size := max(largestTree, float64(n)*theory.GiantShare(float64(n)*p))
+	if nearCritical(n, p) {
+		// Here the largest is now a tree and now what lies outside the trees.
+		largest = min(math.Hypot(largest, outside), float64(n))
+	}
+	size := max(largest, float64(n)*theory.GiantShare(float64(n)*p))
 	if n < fewVertices {
 		return size, tooSmall
 	}

@@ -127,7 +127,10 @@ func Chance(response job.FactsResponse, fact job.Fact, options Options) Chart {
 	}
 	m, _ := measure.Lookup(fact.Measure)
 	whole := c.BinWidth >= 1 && fact.Value == math.Floor(fact.Value) && (!m.Weighted || c.BinWidth == 1)
-	panel := plot.Panel{X: plot.Open(m.Name, false), Y: plot.Axis{Label: "graphs", Whole: true}}
+	panel := plot.Panel{X: plot.Open("value", false), Y: plot.Axis{Label: "graphs", Whole: true}}
+	if m.Weighted {
+		panel.X.Label = "weight"
+	}
 	panel.X.Include(fact.Value-c.BinWidth/2, fact.Value+c.BinWidth/2)
 	random := addHistogram(&panel, c.Histogram, c.BinWidth, whole, colours.Series[0], "graph")
 	own := plot.Key{Label: "This graph", Style: plot.Style{Colour: colours.Series[1], Line: plot.Solid, Marker: plot.Wedge}}
@@ -147,7 +150,7 @@ func Chance(response job.FactsResponse, fact job.Fact, options Options) Chart {
 	chart.csv = func() string {
 		return report.NumbersCSV([]string{"from", "width", "random_graphs", "graph_lower", "graph_upper"}, numbers)
 	}
-	return chart.render(plot.Figure{Low: true, Panels: []plot.Panel{panel}, Legend: []plot.Key{{Label: "Random graphs", Style: random}, own}}, options)
+	return chart.render(plot.Figure{Low: true, Panels: []plot.Panel{panel}, Legend: []plot.Key{{Label: "Random", Style: random}, own}}, options)
 }
 
 // GiantPoint is the size of the largest component of one G(n,p).
@@ -178,7 +181,7 @@ func Giant(n int, p float64, measured []GiantPoint, options Options) Chart {
 	own := plot.Series{Style: plot.Style{Colour: colours.Series[1], Marker: plot.Circle, Hollow: true}}
 	earlier := plot.Series{Style: plot.Style{Colour: colours.Series[0], Marker: plot.Circle}}
 	chart := Chart{
-		Title: "The giant component", Caption: "The largest component of G(" + strconv.Itoa(n) + ", p). A giant one appears as np passes 1.",
+		Title: "Giant component", Caption: "The largest component of G(" + strconv.Itoa(n) + ", p). A giant one appears as np passes 1.",
 		Table: report.Table{Header: []string{"np", "Largest component", "Theory"}, Keys: 1},
 	}
 	var numbers [][]float64

@@ -25,9 +25,14 @@ func Measure(request job.ExperimentRequest, response job.ExperimentResponse, nam
 	for _, name := range names {
 		m, _ := measure.Lookup(name)
 		s, panels, notes := measurePanels(m, response.Measures, options)
-		if len(names) == 1 {
+		lead := "Theory: "
+		switch {
+		case len(names) == 1 && name == "connected":
+			subject = "Connected share"
+		case len(names) == 1:
 			subject = m.Label
-		} else {
+		default:
+			lead = "Theory for " + name + ": "
 			for i := range panels {
 				panels[i].Title = m.Label + ", " + panels[i].Title
 			}
@@ -36,7 +41,7 @@ func Measure(request job.ExperimentRequest, response job.ExperimentResponse, nam
 			}
 		}
 		if t := m.Theory; t.Formula != "" {
-			chart.Caption += "Theory for " + m.Name + ": " + t.Formula + " (" + t.Source + "). " + t.Applies + " "
+			chart.Caption += lead + t.Formula + ". " + t.Applies + " Source: " + t.Source + ". "
 		}
 		figure.Panels, chart.Notes = append(figure.Panels, panels...), append(chart.Notes, notes...)
 		all.Against, all.solvers, all.capped, all.omitted = s.Against, s.solvers, all.capped || s.capped, all.omitted || s.omitted
@@ -101,7 +106,7 @@ func measurePanels(m measure.Measure, measured []job.MeasureRow, options Options
 		}
 		panels = append(panels, panel)
 	}
-	notes = caveatNotes(rows, func(cells, reason string) string { return "At " + cells + ". " + reason })
+	notes = caveatNotes(rows, func(cells, reason string) string { return "Theory is rough or silent at " + cells + ". " + reason })
 	if !s.bounded.outOfBudget.Empty() {
 		notes = append(notes, "Only bounds at "+s.bounded.outOfBudget.String()+", where the budget ran out on some graphs. The mean lies between them.")
 	}

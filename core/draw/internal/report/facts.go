@@ -34,7 +34,7 @@ func FactsTable(response job.FactsResponse) Table {
 	for _, fact := range response.Facts {
 		line := []string{fact.Label, FactValue(&fact), predicted(fact.Theory, fact.Caveat)}
 		if fact.Measure == "connected" && fact.Theory != nil {
-			line[2] = Quantity(float64(int(*fact.Theory*100+0.5)), 3) + "% are"
+			line[2] = Quantity(float64(int(*fact.Theory*100+0.5)), 3) + "% yes"
 		}
 		if c := fact.Chance; c != nil {
 			mean := Quantity(c.Mean, 4)

@@ -39,6 +39,8 @@ func predicted(theory *float64, caveat string) string {
 		return "≈ 0"
 	case caveat != "":
 		return "~ " + Quantity(*theory, 3)
+	case *theory < 100:
+		return Quantity(*theory, 3)
 	}
 	return Quantity(*theory, 4)
 }

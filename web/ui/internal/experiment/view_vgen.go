@@ -37,7 +37,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgparent
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h1", Attr: []vugu.VGAttribute(nil)}
 				vgparent.AppendChild(vgn)
-				vgn.SetInnerHTML(c.measured().Label + " of a random graph")
+				vgn.SetInnerHTML(kit.If(c.state.Measure == "connected", "How often is a random graph connected?", c.measured().Label+" of a random graph"))
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
 				vgparent.AppendChild(vgn)
 				{
@@ -569,6 +569,26 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						}
 					}
 				}
+				if c.drawable() {
+					{
+						vgcompKey := vugu.MakeCompKey(0x5E91DA5F4A9F7B92^vgin.CurrentPositionHash(), vgiterkey)
+						// ask BuildEnv for prior instance of this specific component
+						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
+						if vgcomp == nil {
+							// create new one if needed
+							vgcomp = new(chart.Figure)
+							vgin.BuildEnv.WireComponent(vgcomp)
+						}
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp.Data = shown{c.run.Result, c.state.display}
+						vgcomp.Draw = c.draw
+						vgcomp.Name = "experiment-" + cmp.Or(c.state.Measure, c.state.Chart)
+						vgcomp.Page = c.page
+						vgout.Components = append(vgout.Components, vgcomp)
+						vgn = &vugu.VGNode{Component: vgcomp}
+						vgparent.AppendChild(vgn)
+					}
+				}
 				if c.proofOffer() != "" {
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout accent proof-offer"}}}
 					vgparent.AppendChild(vgn)
@@ -615,26 +635,6 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Settle for bounds"}
 							vgparent.AppendChild(vgn)
 						}
-					}
-				}
-				if c.drawable() {
-					{
-						vgcompKey := vugu.MakeCompKey(0x5E91DA5F4A9F7B92^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(chart.Figure)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-						vgcomp.Data = shown{c.run.Result, c.state.display}
-						vgcomp.Draw = c.draw
-						vgcomp.Name = "experiment-" + cmp.Or(c.state.Measure, c.state.Chart)
-						vgcomp.Page = c.page
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
 					}
 				}
 			}

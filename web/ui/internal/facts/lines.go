@@ -62,7 +62,7 @@ func (c *Panel) explanation(l line) []string {
 }
 
 func (c *Panel) footnote() string {
-	note := "Theory is the mean for " + draw.FactsModel(c.shown.FactsResponse) + "."
+	note := "Theory is for " + draw.FactsModel(c.shown.FactsResponse) + "."
 	if slices.ContainsFunc(c.shown.Facts, func(fact job.Fact) bool {
 		return fact.Theory != nil && fact.Caveat != "" && fact.Measure != "connected"
 	}) {

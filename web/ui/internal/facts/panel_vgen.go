@@ -70,6 +70,26 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			{
 				vgparent := vgn
 				_ = vgparent
+				if !c.giantLeads() {
+					{
+						vgcompKey := vugu.MakeCompKey(0xADB6A9B370042C55^vgin.CurrentPositionHash(), vgiterkey)
+						// ask BuildEnv for prior instance of this specific component
+						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
+						if vgcomp == nil {
+							// create new one if needed
+							vgcomp = new(chart.Figure)
+							vgin.BuildEnv.WireComponent(vgcomp)
+						}
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp.Data = c.shown.request
+						vgcomp.Draw = c.drawDegrees
+						vgcomp.Page = c.host.Page()
+						vgcomp.Name = "degrees"
+						vgout.Components = append(vgout.Components, vgcomp)
+						vgn = &vugu.VGNode{Component: vgcomp}
+						vgparent.AppendChild(vgn)
+					}
+				}
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "table", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "facts-table"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Measures beside theory"}}}
 				vgparent.AppendChild(vgn)
 				{
@@ -243,7 +263,7 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				}
 			}
 		}
-		if c.visible() {
+		if c.visible() && c.giantLeads() {
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("class", kit.If(c.current(), "facts-body", "facts-body facts-earlier"))
@@ -251,7 +271,7 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent := vgn
 				_ = vgparent
 				{
-					vgcompKey := vugu.MakeCompKey(0xADB6A9B370042C55^vgin.CurrentPositionHash(), vgiterkey)
+					vgcompKey := vugu.MakeCompKey(0x948E565AB8D7956E^vgin.CurrentPositionHash(), vgiterkey)
 					// ask BuildEnv for prior instance of this specific component
 					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
 					if vgcomp == nil {
@@ -272,7 +292,7 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		}
 		if c.gnp() != nil && !c.giantLeads() {
 			{
-				vgcompKey := vugu.MakeCompKey(0x948E565AB8D7956E^vgin.CurrentPositionHash(), vgiterkey)
+				vgcompKey := vugu.MakeCompKey(0x586E3B7E789EFFC8^vgin.CurrentPositionHash(), vgiterkey)
 				// ask BuildEnv for prior instance of this specific component
 				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
 				if vgcomp == nil {
