@@ -2,6 +2,7 @@ package job
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"cliquelab/core/graph"
@@ -75,28 +76,37 @@ func (n *Network) numberComponents() {
 	}
 }
 
-// colour gives each vertex the first colour that its neighbours lack. Going breadth first from
-// the hubs, it needs only two for a tree, a grid or any other bipartite graph.
+// colour gives each vertex the first colour that its neighbours lack, and takes next a vertex whose
+// neighbours have the most colours (Brélaz's DSATUR). A bipartite graph so gets just two.
 func (n *Network) colour() {
-	const unseen, queued = -2, -1
-	n.Colour = slices.Repeat([]int32{unseen}, len(n.Names))
+	n.Colour = slices.Repeat([]int32{-1}, len(n.Names))
+	// around has a bit for each colour next to a vertex; beyond 64 they share bits, which only blurs the order.
 	// barredAt[c] is 1 + the last vertex that had a neighbour of colour c.
-	barredAt := make([]int32, len(n.Names)+1)
-	for _, first := range n.ByDegree {
-		if n.Colour[first] != unseen {
+	around, barredAt := make([]uint64, len(n.Names)), make([]int32, len(n.Names)+1)
+	var waiting [65][]int32
+	waiting[0] = n.ByDegree
+	for level := 0; level >= 0; {
+		if len(waiting[level]) == 0 {
+			level--
 			continue
 		}
-		for queue := []int32{first}; len(queue) > 0; queue = queue[1:] {
-			v := queue[0]
-			for _, u := range n.Neighbors(v) {
-				if n.Colour[u] == unseen {
-					n.Colour[u], queue = queued, append(queue, u)
-				} else if n.Colour[u] >= 0 {
-					barredAt[n.Colour[u]] = v + 1
-				}
+		v := waiting[level][0]
+		if waiting[level] = waiting[level][1:]; n.Colour[v] >= 0 {
+			continue
+		}
+		for _, u := range n.Neighbors(v) {
+			if n.Colour[u] >= 0 {
+				barredAt[n.Colour[u]] = v + 1
 			}
-			colour := slices.IndexFunc(barredAt, func(at int32) bool { return at != v+1 })
-			n.Colour[v], n.Colours = int32(colour), max(n.Colours, colour+1)
+		}
+		colour := slices.IndexFunc(barredAt, func(at int32) bool { return at != v+1 })
+		n.Colour[v], n.Colours = int32(colour), max(n.Colours, colour+1)
+		for _, u := range n.Neighbors(v) {
+			if bit := uint64(1) << (colour % 64); n.Colour[u] < 0 && around[u]&bit == 0 {
+				around[u] |= bit
+				saturation := bits.OnesCount64(around[u])
+				waiting[saturation], level = append(waiting[saturation], u), max(level, saturation)
+			}
 		}
 	}
 }

@@ -17,8 +17,8 @@ type component struct {
 	// The neighbours of v are neighbors[offsets[v]:offsets[v+1]].
 	offsets, neighbors []int32
 	homes, points      []Point
-	// level is whether it is the bulk of a graph with a shape, and so may be turned to fit a screen.
-	level bool
+	// bulk is whether it is nearly the whole graph, and level whether it also has a shape, and so is turned to fit a screen.
+	bulk, level bool
 }
 
 func (c *component) around(v int) []int32 { return c.neighbors[c.offsets[v]:c.offsets[v+1]] }
@@ -48,11 +48,16 @@ const mostOnRing = 12
 func components(g Graph, seed uint64) []*component {
 	n := g.N()
 	keys, ranks, order := make([]uint64, n), make([]uint64, n), make([]int32, n)
+	taken := make(map[uint64]bool, n)
 	for v := range int32(n) {
-		keys[v] = key(g.Name(v))
+		// Two vertices with one home could never be told apart.
+		for keys[v] = key(g.Name(v)); taken[keys[v]]; {
+			keys[v] = rng.Derive(keys[v], uint64(v))
+		}
+		taken[keys[v]] = true
 		ranks[v], order[v] = rng.Derive(seed, keys[v]), v
 	}
-	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(cmp.Compare(ranks[u], ranks[v]), cmp.Compare(u, v)) })
+	slices.SortFunc(order, func(u, v int32) int { return cmp.Compare(ranks[u], ranks[v]) })
 	homeOf := func(v int32) Point { return home(keys[v], seed) }
 	if n <= mostOnRing {
 		sorted := slices.Sorted(slices.Values(keys))
@@ -94,7 +99,7 @@ func components(g Graph, seed uint64) []*component {
 	}
 	slices.SortStableFunc(all, func(a, b *component) int { return len(b.vertices) - len(a.vertices) })
 	if n > 0 {
-		all[0].level = 10*len(all[0].vertices) >= 9*n
+		all[0].bulk = 10*len(all[0].vertices) >= 9*n
 	}
 	return all
 }

@@ -30,7 +30,7 @@ type Options struct {
 // It reports false, with the positions so far, if it was stopped.
 func Place(g Graph, options Options) (positions []Point, settled bool) {
 	// Smaller components settle before the first draft. A draft follows after so many vertices and edges have moved.
-	const large, workPerDraft, firstDraftRound, separations = 150, 400_000, 12, 20
+	const large, workPerDraft, workAtFirst, separations = 150, 400_000, 40_000, 20
 	stopped := func() bool { return options.Stop != nil && options.Stop() }
 	all := components(g, options.Seed)
 	shapes := make([][]Point, len(all))
@@ -57,12 +57,12 @@ func Place(g Graph, options Options) (positions []Point, settled bool) {
 		pack(all, shapes, positions)
 		return positions
 	}
-	for work := workPerDraft; len(running) > 0 && running[0].round < running[0].rounds; work += workPerRound {
+	for work := workPerDraft - min(workAtFirst, workPerRound*Rounds/8); len(running) > 0 && running[0].round < running[0].rounds; work += workPerRound {
 		round, rounds := running[0].round, running[0].rounds
 		if stopped() {
 			return picture(1), false
 		}
-		if options.Draft != nil && round >= firstDraftRound && work >= workPerDraft && workPerRound*(rounds-round) > workPerDraft/2 {
+		if options.Draft != nil && work >= workPerDraft && workPerRound*(rounds-round) > workPerDraft/2 {
 			options.Draft(picture(2), float64(round)/float64(rounds))
 			work = 0
 		}

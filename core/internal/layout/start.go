@@ -15,9 +15,13 @@ func (c *component) start() (tie, slack float64) {
 	degree := float64(len(c.neighbors)) / n
 	points, shape := c.scaled()
 	// A lattice in more dimensions holds little variance in the plane, but its edges are short for their number.
-	shaped := max(ramp(shape, 0.65, 0.85), mul(ramp(degree, 2.6, 2.95), ramp(c.meanEdge(points), 0.32, 0.24)))
+	lattice := mul(ramp(degree, 2.6, 2.95), ramp(c.meanEdge(points), 0.32, 0.24))
+	shaped := max(ramp(shape, 0.65, 0.85), lattice)
 	if degree < 2 {
 		shaped = 1
+	} else if !c.bulk {
+		// A young giant component is nearly a tree, but each cycle that closes gives it another shape.
+		shaped = max(ramp(shape, 0.88, 0.97), mul(shaped, ramp(degree, 2.6, 2.95)), lattice)
 	}
 	// A small dense graph has a shape only by accident.
 	crowded := mul(ramp(degree, 5.5, 9), ramp(degree/n, 0.1, 0.25))
@@ -36,7 +40,7 @@ func (c *component) start() (tie, slack float64) {
 		points[v] = points[v].plus(home.times(0.3 / math.Sqrt(n)))
 	}
 	scale(points, 1/spread(points))
-	c.points, c.level = points, c.level && shaped > 0.5
+	c.points, c.level = points, c.bulk && shaped > 0.5
 	return tie, slack
 }
 
