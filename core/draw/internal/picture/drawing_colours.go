@@ -12,7 +12,7 @@ type Swatch struct {
 	Label string
 	// Colours are "#rrggbb". Several stand for a range.
 	Colours []string
-	// Words names the colours, for a caption.
+	// Words names the colours for a caption, where that helps.
 	Words string
 }
 
@@ -44,7 +44,7 @@ func (d *Drawing) classes(in theme.Theme) classes {
 			label += ", in " + words.Plural(len(colours), "shade")
 		}
 		return classes{colours: colours, wash: 0.4, onMembers: true, of: func(v int32) int { return int(network.Colour[v]) % len(colours) },
-			keys: []Swatch{{label, colours[:min(len(colours), 8)], "the colours"}}}
+			keys: []Swatch{{label, colours[:min(len(colours), 8)], ""}}}
 	case d.Colour != ByNothing && len(network.Sizes) > 1 && network.Sizes[0] > 1:
 		return d.byComponent(in, grey)
 	}
@@ -90,7 +90,7 @@ func (d *Drawing) byDegree(in theme.Theme) classes {
 	}
 	c.keys = []Swatch{{"Degree " + words.Count(low) + " to " + words.Count(high), ramp, shading}}
 	if low == high {
-		c.keys = []Swatch{{"Degree " + words.Count(low), ramp[:1], "every vertex"}}
+		c.keys = []Swatch{{"Degree " + words.Count(low), ramp[:1], ""}}
 	}
 	return c
 }

@@ -145,6 +145,8 @@ func (p *painter) edges() {
 			batches[class] = batches[0]
 			continue
 		}
+		// Even the faintest lines add up to their own colour, so in a crowd that is paler too.
+		style.Stroke = hexColour(p.inks.tint(style.Stroke, max(min(1.3-0.15*cover, 1), 0.35)))
 		batches[class] = p.batch(style)
 	}
 	p.eachEdge(1, func(u int32, from, to Point) { batches[p.classes.of(u)].segment(from, to) })

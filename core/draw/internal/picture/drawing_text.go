@@ -2,6 +2,7 @@ package picture
 
 import (
 	"slices"
+	"strings"
 
 	"cliquelab/core/draw/internal/theme"
 	"cliquelab/core/words"
@@ -53,7 +54,7 @@ func (d *Drawing) Key() string {
 func (d *Drawing) Sheet(in theme.Theme, title, caption string) Sheet {
 	if caption != "" {
 		for _, swatch := range d.Swatches(in) {
-			caption += " " + swatch.Label + ": " + swatch.Words + "."
+			caption += " " + strings.TrimSuffix(swatch.Label+": "+swatch.Words, ": ") + "."
 		}
 		caption += " " + d.Key()
 	}

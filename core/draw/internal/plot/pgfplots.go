@@ -151,7 +151,7 @@ func plotSeries(w *tex.Writer, s *Series, x, y *scale) {
 		if s.Hollow {
 			fill += ", fill opacity=0.2, dashed"
 		}
-		add("ybar, bar width=0.8, draw="+colour+", "+fill, slices.Concat(marked, bounds))
+		add("ybar, bar width="+strconv.FormatFloat(0.8*cmp.Or(s.BarStep, 1), 'f', 6, 64)+", draw="+colour+", "+fill, slices.Concat(marked, bounds))
 		return
 	}
 	line, marks := s.Style, s.Style

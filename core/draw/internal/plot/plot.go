@@ -36,6 +36,8 @@ type Span struct{ From, To float64 }
 type Series struct {
 	Style
 	Points []Point
+	// BarStep is the distance between bars. Zero is 1.
+	BarStep float64
 }
 
 // Style says how a series is drawn.

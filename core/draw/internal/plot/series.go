@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"cmp"
 	"math"
 
 	"cliquelab/core/draw/internal/svg"
@@ -135,9 +136,8 @@ func (p *pen) marker(x, y float64, style Style, tip string) {
 	p.w.Close()
 }
 
-// bars stand on whole numbers.
 func (p *pen) bars(s *Series) {
-	slot := p.x.at(1) - p.x.at(0)
+	slot := p.x.at(cmp.Or(s.BarStep, 1)) - p.x.at(0)
 	width := min(slot*0.8, 5*p.em)
 	for _, point := range s.Points {
 		x, y := p.x.at(point.X), min(p.y.at(point.Y), p.y.from-1.5)
