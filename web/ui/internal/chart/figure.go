@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/draw"
 	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/browser"
 )
 
 //go:generate go run cliquelab/web/ui/internal/compile
@@ -25,6 +26,8 @@ type Figure struct {
 
 	chart draw.Chart
 	drawn drawing
+	// frames counts the first renders.
+	frames int
 	// width is in pixels at the usual font size, so that the chart's text grows with the page's.
 	width       int
 	tableOpened bool
@@ -35,6 +38,8 @@ type Figure struct {
 	onResize       js.Func
 }
 
+const drawnFrame, shownFrame = 2, 3
+
 type drawing struct {
 	name  string
 	data  any
@@ -43,6 +48,18 @@ type drawing struct {
 
 // Compute redraws the chart if its data or its width changed.
 func (c *Figure) Compute() {
+	// A browser compiles each function as it first runs, and finds each font as it is first used. So a new chart takes
+	// three frames: one for the view around it, one to be drawn, and one to be laid out.
+	if c.frames < shownFrame {
+		if c.frames++; !browser.Present() {
+			c.frames = shownFrame
+		} else if c.frames < shownFrame {
+			c.Page.Handle(func() {})
+		}
+		if c.frames < drawnFrame {
+			return
+		}
+	}
 	next := drawing{c.Name, c.Data, c.width}
 	if next == c.drawn {
 		return
@@ -60,7 +77,7 @@ func (c *Figure) Compute() {
 
 // picture is empty until the width is known, which saves showing it twice.
 func (c *Figure) picture() vugu.HTML {
-	if c.width == 0 {
+	if c.width == 0 || c.frames < shownFrame {
 		return ""
 	}
 	return vugu.HTML(c.chart.SVG)

@@ -169,7 +169,7 @@ func (c *Figure) pick(event vugu.DOMEvent) {
 
 func (c *Figure) paint(element js.Value) {
 	c.canvas.Attach(c.Page, element)
-	size, blank := c.canvas.Measure(c.wanted.drawing)
+	size, blank := c.canvas.Measure(true)
 	if !blank && c.painted == c.wanted && !c.glide.moving {
 		return
 	}

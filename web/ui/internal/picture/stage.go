@@ -181,7 +181,7 @@ func (s *stage) advance(now time.Time) {
 }
 
 func (s *stage) frame() {
-	size, blank := s.canvas.Measure(s.drawing.Network != nil)
+	size, blank := s.canvas.Measure(true)
 	if size.X == 0 || size.Y == 0 {
 		return
 	}

@@ -7,9 +7,12 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/vugu/vugu/js"
+
 	"cliquelab/core/draw"
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/browser"
 	"cliquelab/web/ui/internal/kit"
 )
 
@@ -144,6 +147,21 @@ func (c *Viewer) show(next draw.Snapshot, layout *job.LayoutResponse) {
 	}
 }
 
+func (c *Viewer) attach(canvas js.Value) {
+	c.stage.attach(canvas)
+	canvas.Call("toggleAttribute", "data-dark", c.Page.Dark) // for the print style sheet
+}
+
+// fillScreen gives the viewer the whole screen, or takes that back.
+func (c *Viewer) fillScreen() {
+	viewer, document := c.stage.canvas.element.Call("closest", ".viewer"), js.Global().Get("document")
+	if viewer.Call("matches", ":fullscreen").Bool() {
+		document.Call("exitFullscreen")
+	} else {
+		viewer.Call("requestFullscreen")
+	}
+}
+
 func (c *Viewer) drawn() bool { return c.shown.Layout.Network != nil }
 
 // settling is whether a newer picture is on its way.
@@ -212,10 +230,13 @@ func (c *Viewer) buttons() []Button {
 	buttons := []Button{
 		{Label: "Zoom in", Icon: "M10 4v12M4 10h12", Press: func() { s.zoomStep(2) }},
 		{Label: "Zoom out", Icon: "M4 10h12", Idle: s.whole, Press: func() { s.zoomStep(0.5) }},
-		{Label: "Show the whole graph", Icon: "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4", Idle: s.whole, Press: s.showWhole},
+		{Label: "Show the whole graph", Icon: "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4M9 10h2", Idle: s.whole, Press: s.showWhole},
 	}
 	if len(s.drawing.Answer()) > 0 && len(s.drawing.Places) > fewVertices {
 		buttons = append(buttons, Button{Label: "Zoom to the marked vertices", Class: "to-answer", Icon: "M10 4l6 11H4z", Press: s.showAnswer})
+	}
+	if len(s.drawing.Places) > fewVertices && browser.Present() && js.Global().Get("document").Get("fullscreenEnabled").Truthy() {
+		buttons = append(buttons, Button{Label: "Full screen", Icon: "M12 3h5v5M17 3l-6 6M8 17H3v-5M3 17l6-6", Press: c.fillScreen})
 	}
 	return buttons
 }
