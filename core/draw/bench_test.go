@@ -3,6 +3,7 @@ package draw_test
 import (
 	"strings"
 	"testing"
+	"unicode"
 
 	"cliquelab/core/draw"
 	"cliquelab/core/generate"
@@ -37,5 +38,15 @@ func TestABeatenRowIsNotCalledTheBestFound(t *testing.T) {
 	}
 	if got != "best found, beaten, best found, best found, " {
 		t.Error(got)
+	}
+}
+
+func TestNoControlCharacterReachesABenchFile(t *testing.T) {
+	const name = "a\x00\x1b[2J\x07\x7f\u009bb"
+	response := job.BenchResponse{Rows: []job.BenchRow{{Graph: name, Solver: "els", Error: name}, {Graph: name, Solver: "greedy"}}}
+	for _, file := range []string{draw.BenchCSV(job.BenchRequest{}, response), draw.Bench(job.BenchRequest{}, response, draw.ChartOptions{}).SVG} {
+		if at := strings.IndexFunc(file, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }); at >= 0 {
+			t.Errorf("a control character starts %.12q", file[at:])
+		}
 	}
 }

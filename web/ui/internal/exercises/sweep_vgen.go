@@ -11,6 +11,7 @@ import js "github.com/vugu/vugu/js"
 import "log"
 
 import "cliquelab/web/ui/internal/chart"
+import "cliquelab/web/ui/internal/picture"
 
 func (c *Sweep) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
@@ -33,34 +34,62 @@ func (c *Sweep) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent.AppendChild(vgn)
 			}
 		}
-		if c.run.Result != nil {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "columns"}}}
-			vgparent.AppendChild(vgn)
-			{
-				vgparent := vgn
-				_ = vgparent
-				for _, figure := range c.charts {
-					var vgiterkey interface{} = figure.name
-					_ = vgiterkey
-					figure := figure
-					_ = figure
-					{
-						vgcompKey := vugu.MakeCompKey(0x8205DFF5136C531D^vgin.CurrentPositionHash(), figure.name)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(chart.Figure)
-							vgin.BuildEnv.WireComponent(vgcomp)
+		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "columns"}}}
+		vgparent.AppendChild(vgn)
+		{
+			vgparent := vgn
+			_ = vgparent
+			if c.view.current.sample.label != "" {
+				{
+					vgcompKey := vugu.MakeCompKey(0xF2E0A4A5B3602741^vgin.CurrentPositionHash(), vgiterkey)
+					// ask BuildEnv for prior instance of this specific component
+					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Viewer)
+					if vgcomp == nil {
+						// create new one if needed
+						vgcomp = new(picture.Viewer)
+						vgin.BuildEnv.WireComponent(vgcomp)
+					}
+					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp.Caption = c.view.sampleSpec().String() + "."
+					vgcomp.Page = c.view.page
+					vgcomp.Seed = c.view.state.Seed
+					vgcomp.Settings = &c.view.state.Picture
+					vgcomp.Source = c.view.sampleSource()
+					vgcomp.Title = "One graph with p = " + c.view.sampleFormula()
+					vgout.Components = append(vgout.Components, vgcomp)
+					vgn = &vugu.VGNode{Component: vgcomp}
+					vgparent.AppendChild(vgn)
+				}
+			}
+			if c.run.Result != nil {
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+				vgparent.AppendChild(vgn)
+				{
+					vgparent := vgn
+					_ = vgparent
+					for _, figure := range c.charts {
+						var vgiterkey interface{} = figure.name
+						_ = vgiterkey
+						figure := figure
+						_ = figure
+						{
+							vgcompKey := vugu.MakeCompKey(0x8205DFF5136C531D^vgin.CurrentPositionHash(), figure.name)
+							// ask BuildEnv for prior instance of this specific component
+							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
+							if vgcomp == nil {
+								// create new one if needed
+								vgcomp = new(chart.Figure)
+								vgin.BuildEnv.WireComponent(vgcomp)
+							}
+							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp.Data = c.run.Result
+							vgcomp.Draw = c.drawing(figure)
+							vgcomp.Name = c.view.current.id + "-" + figure.name
+							vgcomp.Page = c.view.page
+							vgout.Components = append(vgout.Components, vgcomp)
+							vgn = &vugu.VGNode{Component: vgcomp}
+							vgparent.AppendChild(vgn)
 						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-						vgcomp.Data = c.run.Result
-						vgcomp.Draw = c.drawing(figure)
-						vgcomp.Name = c.view.current.id + "-" + figure.name
-						vgcomp.Page = c.view.page
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
 					}
 				}
 			}

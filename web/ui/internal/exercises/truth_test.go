@@ -127,12 +127,48 @@ func TestTheFirstMomentSeesClumpsOnlyWhereThereAreSome(t *testing.T) {
 }
 
 func TestTheThresholdMovesAsSaid(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it solves 4,000 graphs")
+	}
 	fewest := threshold
 	fewest.dial.high = fewest.dial.low // the dial sets only the trials, and the fewest are the noisiest
 	everyRun(t, &fewest, 2, int(fewest.dial.low), func(r reading, _ *study.Result) {
 		moved := r.numbers("divides that p by about #, so it goes like n to the power #")
 		r.must(math.Abs(math.Pow(3, -moved[1])-moved[0]) < 0.02 && math.Abs(moved[1]+2.0/3) < 0.15, "the power is near −2/3")
 	})
+}
+
+func TestTheGiantComponentIsAsTheEquationSays(t *testing.T) {
+	everyRun(t, &giant, 1, 6, func(r reading, _ *study.Result) {
+		sizes, shares := r.numbers("with n = #, the largest component had on average # vertices at c = 0.6, # at c = 1, and # at c = 2"), r.numbers("the equation gives #, and the graphs here gave #")
+		critical := r.numbers("vertices, which here is #")[0]
+		r.must(sizes[1] < 5*math.Log(sizes[0]) && sizes[2] > critical/2 && sizes[2] < 2*critical, "the sizes are of those orders")
+		r.must(shares[0] == 80 && math.Abs(shares[1]-shares[0]) < 8 && math.Abs(100*sizes[3]/sizes[0]-shares[1]) < 1, "the shares agree")
+	})
+}
+
+func TestConnectivityFollowsTheIsolatedVertices(t *testing.T) {
+	var predicted, connected, runs float64
+	everyRun(t, &connectivity, 1, 10, func(r reading, result *study.Result) {
+		large, found := r.numbers("With n = #, it was #, # and #"), r.numbers("the mean here was #, which predicts #, and # of the graphs were connected")
+		r.must(large[1] < large[3] && large[2] == found[2] && math.Abs(100*math.Exp(-found[0])-found[1]) < 1, "those are the shares")
+		row := measuredAt(result, "connected", int(large[0]), math.Log(large[0])/large[0])
+		r.must(math.Abs(row.P.Float()*large[0]/math.Log(large[0])-1) < 1e-6, "the sweep has c = 1")
+		predicted, connected, runs = predicted+found[1], connected+found[2], runs+1
+	})
+	if math.Abs(predicted-connected)/runs > 10 {
+		t.Errorf("isolated vertices predict %.0f%%, and %.0f%% were connected", predicted/runs, connected/runs)
+	}
+}
+
+func TestEverySampleIsAGraph(t *testing.T) {
+	for _, e := range []*exercise{&giant, &connectivity} {
+		for _, factor := range []float64{e.sample.low, e.sample.high} {
+			if view := (View{current: e, state: state{Dial: e.dial.low, Factor: factor}}); view.sampleSpec().P == 0 {
+				t.Errorf("%s has no p at n = %v", view.sampleFormula(), e.dial.low)
+			}
+		}
+	}
 }
 
 func TestThePlantedCliqueIsExplainedAtEverySize(t *testing.T) {

@@ -15,6 +15,7 @@ import (
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/editor/board"
 	"cliquelab/web/ui/internal/kit"
+	"cliquelab/web/ui/internal/picture"
 )
 
 //go:generate go run cliquelab/web/ui/internal/compile
@@ -26,10 +27,11 @@ type exercise struct {
 	// question is marked up as for prose.
 	question string
 	dial     dial
+	sample   sample
 	newSetUp func(*View) setUp
 }
 
-var exercises = []*exercise{&firstMoment, &concentration, &growth, &greedy, &planted, &threshold, &foolELS, &contest}
+var exercises = []*exercise{&firstMoment, &concentration, &growth, &greedy, &planted, &threshold, &giant, &connectivity, &foolELS, &contest}
 
 // dial is the one parameter that an exercise invites the student to change. It has none if the label is empty.
 type dial struct {
@@ -43,6 +45,14 @@ func (d dial) check(value float64) error {
 		return errors.New("use a number from " + plain(d.low) + " to " + plain(d.high) + ", in steps of " + plain(d.step))
 	}
 	return nil
+}
+
+func (d dial) read(text string) (float64, error) {
+	value, err := strconv.ParseFloat(text, 64)
+	if err != nil {
+		value = math.NaN()
+	}
+	return value, d.check(value)
 }
 
 // setUp is the live part of an exercise.
@@ -64,6 +74,9 @@ type state struct {
 	// Sorted and Form are how the planted clique's graph is shown.
 	Sorted bool   `json:"sorted,omitempty"`
 	Form   string `json:"form,omitempty"`
+	// Factor chooses the sample graph, and Picture is how that is shown.
+	Factor  float64          `json:"factor,omitempty"`
+	Picture picture.Settings `json:"picture,omitzero"`
 	work
 }
 
@@ -155,7 +168,7 @@ func (c *View) Shares() []app.Share {
 	now := c.now()
 	task := app.Share{
 		Label: "The task", Hint: "To set the exercise: its question and settings, without an answer or the explanation.",
-		State: state{Exercise: now.Exercise, Seed: now.Seed, Dial: now.Dial},
+		State: state{Exercise: now.Exercise, Seed: now.Seed, Dial: now.Dial, Factor: now.Factor},
 	}
 	if now.work == (work{}) {
 		return []app.Share{task, {Label: "As I see it", Hint: "The exercise as it is on this screen, with the explanation if that is open.", State: now}}
@@ -169,7 +182,7 @@ func (c *View) show(next state) error {
 		return errors.New("it names an exercise that this version of Clique Lab does not have")
 	}
 	e := exercises[at]
-	if next.Dial = cmp.Or(next.Dial, e.dial.initial); e.dial.check(next.Dial) != nil {
+	if next.Dial = cmp.Or(next.Dial, e.dial.initial); e.dial.check(next.Dial) != nil || e.sample.check(cmp.Or(next.Factor, e.sample.initial)) != nil {
 		return errors.New("one of its settings is out of range")
 	}
 	if err := next.of(e).check(); err != nil {
@@ -214,11 +227,8 @@ func (c *View) assign() {
 }
 
 func (c *View) setDial(text string) error {
-	value, err := strconv.ParseFloat(text, 64)
+	value, err := c.current.dial.read(text)
 	if err != nil {
-		value = math.NaN()
-	}
-	if err := c.current.dial.check(value); err != nil {
 		return err
 	}
 	c.state.Dial = value

@@ -18,7 +18,7 @@ import (
 type brisk struct{ job.Local }
 
 func (b brisk) Experiment(ctx context.Context, request job.ExperimentRequest, observe func(job.ExperimentResponse)) (job.ExperimentResponse, error) {
-	if request.Trials /= 5; len(request.P) == 1 {
+	if request.Trials /= 5; len(request.P) <= 1 {
 		request.Trials /= 10
 	}
 	return b.Local.Experiment(ctx, request, observe)

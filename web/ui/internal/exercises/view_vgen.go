@@ -33,7 +33,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgparent := vgn
 			_ = vgparent
 			if !c.page.Embedded {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "nav", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "exercise-list"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Exercises"}}}
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "nav", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "exercise-list aside"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Exercises"}}}
 				vgparent.AppendChild(vgn)
 				{
 					vgparent := vgn
@@ -90,7 +90,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							}
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "prose"}}}
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "prose aside"}}}
 					vgparent.AppendChild(vgn)
 					vgn.SetInnerHTML(prose(c.current.question))
 				}
@@ -105,9 +105,32 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						{
 							vgparent := vgn
 							_ = vgparent
-							if c.current.dial.label != "" {
+							if c.current.sample.label != "" {
 								{
 									vgcompKey := vugu.MakeCompKey(0x17A52E0CEBF431D9^vgin.CurrentPositionHash(), vgiterkey)
+									// ask BuildEnv for prior instance of this specific component
+									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Slider)
+									if vgcomp == nil {
+										// create new one if needed
+										vgcomp = new(kit.Slider)
+										vgin.BuildEnv.WireComponent(vgcomp)
+									}
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp.ID = "factor-" + c.current.id
+									vgcomp.Label = c.current.sample.label
+									vgcomp.Max = c.current.sample.high
+									vgcomp.Min = c.current.sample.low
+									vgcomp.OnChange = c.setFactor
+									vgcomp.Step = c.current.sample.step
+									vgcomp.Value = plain(c.factor())
+									vgout.Components = append(vgout.Components, vgcomp)
+									vgn = &vugu.VGNode{Component: vgcomp}
+									vgparent.AppendChild(vgn)
+								}
+							}
+							if c.current.dial.label != "" {
+								{
+									vgcompKey := vugu.MakeCompKey(0xE9A710A3A2E669^vgin.CurrentPositionHash(), vgiterkey)
 									// ask BuildEnv for prior instance of this specific component
 									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Slider)
 									if vgcomp == nil {

@@ -115,7 +115,7 @@ func (g *greedy) ask(number int) *question {
 	q, ends := &question{}, number == g.Last()
 	for v := range int32(len(g.graph.Names)) {
 		if !slices.Contains(clique, v) {
-			q.add(g.graph.Names[v], open.Has(v), !ends && v == g.picks[number-1])
+			q.addVertex(g.graph, v, open.Has(v), !ends && v == g.picks[number-1])
 		}
 	}
 	q.add("None can", ends, ends)

@@ -85,7 +85,7 @@ func (c *View) scrub(event vugu.DOMEvent) {
 
 // scrubKey adds to a slider's own keys: Space plays, and Page Up and Page Down go from rest to rest.
 func (c *View) scrubKey(event vugu.DOMEvent) {
-	if c.run == nil {
+	if c.run == nil || c.page.Presenting { // where the same keys are a clicker's
 		return
 	}
 	switch event.PropString("key") {

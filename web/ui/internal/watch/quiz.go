@@ -1,6 +1,9 @@
 package watch
 
 import (
+	"slices"
+
+	"cliquelab/core/job"
 	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/browser"
 )
@@ -10,12 +13,18 @@ type question struct{ choices []choice }
 
 type choice struct {
 	label string
+	// vertex is the one that it names, or −1.
+	vertex int
 	// right is whether the rules allow it. Where they allow several, drawn is whether chance took this one.
 	right, drawn bool
 }
 
 func (q *question) add(label string, right, drawn bool) {
-	q.choices = append(q.choices, choice{label, right, drawn})
+	q.choices = append(q.choices, choice{label, -1, right, drawn})
+}
+
+func (q *question) addVertex(sketch *job.Sketch, v int32, right, drawn bool) {
+	q.choices = append(q.choices, choice{sketch.Names[v], int(v), right, drawn})
 }
 
 // quiz is the state of "your move".
@@ -82,6 +91,19 @@ func (c *View) answer(chosen choice) {
 	// The choices go, and would take the focus with them.
 	if button := browser.Element("watch-go-on"); button.Truthy() {
 		button.Call("focus", map[string]any{"preventScroll": true})
+	}
+}
+
+// picker lets a tap on the picture answer the open question. It is nil while there is none.
+func (c *View) picker() func(vertex int) {
+	open := c.quiz.open
+	if open == nil {
+		return nil
+	}
+	return func(vertex int) {
+		if at := slices.IndexFunc(open.choices, func(offered choice) bool { return offered.vertex == vertex }); at >= 0 && open == c.quiz.open {
+			c.answer(open.choices[at])
+		}
 	}
 }
 

@@ -43,8 +43,10 @@ type screen struct {
 	number     int
 	stage, why string
 	looks      []draw.Look
-	legend     []picture.Entry
-	stats      []kit.Option
+	// colours gives each vertex its class, or −1. It is nil without a colouring.
+	colours []int
+	legend  []picture.Entry
+	stats   []kit.Option
 	// coverIsAnswer is whether the chosen vertices are a cover, and not a clique.
 	coverIsAnswer bool
 }
@@ -53,7 +55,7 @@ func (s *screen) shown() *screen { return s }
 
 // begin clears the screen for a frame.
 func (s *screen) begin(number int) {
-	s.number, s.looks = number, make([]draw.Look, len(s.graph.Names))
+	s.number, s.looks, s.colours = number, make([]draw.Look, len(s.graph.Names)), nil
 }
 
 func (s *screen) mark(vertices []int32, look draw.Look) {

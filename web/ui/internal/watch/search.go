@@ -84,6 +84,12 @@ func (s *search) situate(at, frame int) {
 	s.sets = sets{sketch: s.graph, clique: t.CliqueAt(at), candidates: step.Candidates, classes: step.Classes()}
 	s.begin(frame)
 	s.markGrowth(s.clique, step.Candidates)
+	if step.Colours != nil {
+		s.colours = slices.Repeat([]int{-1}, len(s.looks))
+		for i, v := range step.Candidates {
+			s.colours[v] = int(step.Colours[i])
+		}
+	}
 	s.stats = []kit.Option{
 		{Label: "Clique’s weight", Value: t.Text(step.Weight)},
 		{Label: "Can reach", Value: kit.If(step.Gain == proof.Unknown, "no bound", "≤ "+t.Text(step.Weight+step.Gain))},
@@ -109,7 +115,7 @@ func (s *search) ask(number int) *question {
 	}
 	q.add("Cut", step.Move == proof.Cut, true)
 	for _, v := range slices.Sorted(slices.Values(step.Candidates)) {
-		q.add(s.graph.Names[v], step.Move == proof.Branch && v == step.Candidates[0], true)
+		q.addVertex(s.graph, v, step.Move == proof.Branch && v == step.Candidates[0], true)
 	}
 	return q
 }

@@ -27,7 +27,7 @@ type line struct {
 }
 
 func (c *Ledger) lines() []line {
-	const mostColours, mostVertices, seriesColours = 12, 24, 8
+	const mostColours, mostVertices = 12, 24
 	lines := []line{{label: "Clique", class: "clique", vertices: c.Sets.clique}}
 	if !c.Sets.candidatesHidden {
 		lines = append(lines, line{label: "Candidates", vertices: c.Sets.candidates})
@@ -41,7 +41,7 @@ func (c *Ledger) lines() []line {
 			lines = append(lines, rest)
 			break
 		}
-		lines = append(lines, line{label: "Colour " + strconv.Itoa(colour+1), class: "colour colour-" + strconv.Itoa(colour%seriesColours+1), vertices: class})
+		lines = append(lines, line{label: "Colour " + strconv.Itoa(colour+1), class: "colour colour-" + strconv.Itoa(colour+1), vertices: class})
 	}
 	for i, l := range lines {
 		if len(l.vertices) > mostVertices {

@@ -74,7 +74,7 @@ func (t *trial) ask(number int) *question {
 	t.stage, t.why, t.measured, t.asking = next.Stage, "Which vertex goes into the cover next?", next, true
 	q := &question{}
 	for _, row := range next.Rows {
-		q.add(t.graph.Names[row.Vertex], row.Standing <= replay.Tied, row.Vertex == next.Step.Vertex)
+		q.addVertex(t.graph, row.Vertex, row.Standing <= replay.Tied, row.Vertex == next.Step.Vertex)
 	}
 	if next.Step.Pass > 0 {
 		ends := next.Step.Move == solve.EndPass

@@ -25,7 +25,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "view watch"}}}
-	vgout.Out = append(vgout.Out, vgn) // root for output
+	vgout.Out = append(vgout.Out, vgn)	// root for output
 	{
 		vgparent := vgn
 		_ = vgparent
@@ -51,7 +51,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgcomp = new(kit.Segmented)
 						vgin.BuildEnv.WireComponent(vgcomp)
 					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 					vgcomp.OnChange = c.setMethod
 					vgcomp.Options = methods
 					vgcomp.Value = c.state.method()
@@ -86,7 +86,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgcomp = new(kit.ErrorBox)
 							vgin.BuildEnv.WireComponent(vgcomp)
 						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 						vgcomp.Err = c.task.Err
 						vgout.Components = append(vgout.Components, vgcomp)
 						vgn = &vugu.VGNode{Component: vgcomp}
@@ -103,7 +103,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgcomp = new(kit.Progress)
 							vgin.BuildEnv.WireComponent(vgcomp)
 						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 						vgcomp.OnStop = c.task.Stop
 						vgcomp.Label = "Running"
 						vgout.Components = append(vgout.Components, vgcomp)
@@ -123,8 +123,8 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
 						vgparent.AppendChild(vgn)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func:      func(event vugu.DOMEvent) { c.trace() },
+							EventType:	"click",
+							Func:		func(event vugu.DOMEvent) { c.trace() },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 						{
@@ -136,7 +136,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 				}
 				if c.run != nil {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
 					vgparent.AppendChild(vgn)
 					{
 						vgparent := vgn
@@ -155,7 +155,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgcomp = new(picture.Buttons)
 									vgin.BuildEnv.WireComponent(vgcomp)
 								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 								vgcomp.Buttons = c.transport()
 								vgcomp.Label = "Playback"
 								vgout.Components = append(vgout.Components, vgcomp)
@@ -177,8 +177,8 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
 								}
 								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType: "change",
-									Func:      func(event vugu.DOMEvent) { c.state.Speed = event.PropString("target", "value") },
+									EventType:	"change",
+									Func:		func(event vugu.DOMEvent) { c.state.Speed = event.PropString("target", "value") },
 									// TODO: implement capture, etc. mostly need to decide syntax
 								})
 								{
@@ -204,7 +204,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 										vgcomp = new(kit.Toggle)
 										vgin.BuildEnv.WireComponent(vgcomp)
 									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 									vgcomp.Checked = c.state.YourMove
 									vgcomp.OnChange = c.setYourMove
 									vgcomp.Label = "Your move"
@@ -216,8 +216,8 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small if-slow"}}}
 									vgparent.AppendChild(vgn)
 									vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-										EventType: "click",
-										Func:      func(event vugu.DOMEvent) { c.task.Stop() },
+										EventType:	"click",
+										Func:		func(event vugu.DOMEvent) { c.task.Stop() },
 										// TODO: implement capture, etc. mostly need to decide syntax
 									})
 									{
@@ -236,7 +236,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 										vgcomp = new(kit.Segmented)
 										vgin.BuildEnv.WireComponent(vgcomp)
 									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 									vgcomp.OnChange = c.setShown
 									vgcomp.Options = graphs
 									vgcomp.Value = c.shown()
@@ -275,13 +275,13 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
 							}
 							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType: "input",
-								Func:      func(event vugu.DOMEvent) { c.scrub(event) },
+								EventType:	"input",
+								Func:		func(event vugu.DOMEvent) { c.scrub(event) },
 								// TODO: implement capture, etc. mostly need to decide syntax
 							})
 							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType: "keydown",
-								Func:      func(event vugu.DOMEvent) { c.scrubKey(event) },
+								EventType:	"keydown",
+								Func:		func(event vugu.DOMEvent) { c.scrubKey(event) },
 								// TODO: implement capture, etc. mostly need to decide syntax
 							})
 						}
@@ -320,12 +320,12 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgn.AddAttrInterface("class", kit.If(c.quiz.open == nil, "button small primary", "button small quiet"))
 								vgn.SetInnerHTML(kit.If(c.quiz.open == nil, "Go on", "Show me"))
 								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType: "click",
-									Func:      func(event vugu.DOMEvent) { c.Step(1) },
+									EventType:	"click",
+									Func:		func(event vugu.DOMEvent) { c.Step(1) },
 									// TODO: implement capture, etc. mostly need to decide syntax
 								})
 								if c.quiz.open != nil {
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
+									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
 									vgparent.AppendChild(vgn)
 									{
 										vgparent := vgn
@@ -339,8 +339,8 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 											vgparent.AppendChild(vgn)
 											vgn.SetInnerHTML(choice.label)
 											vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-												EventType: "click",
-												Func:      func(event vugu.DOMEvent) { c.answer(choice) },
+												EventType:	"click",
+												Func:		func(event vugu.DOMEvent) { c.answer(choice) },
 												// TODO: implement capture, etc. mostly need to decide syntax
 											})
 										}
@@ -367,11 +367,13 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgcomp = new(picture.Figure)
 									vgin.BuildEnv.WireComponent(vgcomp)
 								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 								vgcomp.Caption = c.why() + " " + c.screen().origin
+								vgcomp.Colours = c.screen().colours
 								vgcomp.Form = &c.state.Form
 								vgcomp.Legend = c.screen().legend
 								vgcomp.Looks = c.screen().looks
+								vgcomp.OnPick = c.picker()
 								vgcomp.Page = c.page
 								vgcomp.Places = c.screen().places
 								vgcomp.Problem = c.pictureProblem()
@@ -391,7 +393,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 										vgcomp = new(SearchTree)
 										vgin.BuildEnv.WireComponent(vgcomp)
 									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 									vgcomp.Ahead = !c.state.YourMove
 									vgcomp.Tree = &c.search().drawn
 									vgout.Components = append(vgout.Components, vgcomp)
@@ -457,7 +459,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgcomp = new(Table)
 								vgin.BuildEnv.WireComponent(vgcomp)
 							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 							vgcomp.Trial = c.trial()
 							vgout.Components = append(vgout.Components, vgcomp)
 							vgn = &vugu.VGNode{Component: vgcomp}
@@ -474,7 +476,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgcomp = new(Ledger)
 								vgin.BuildEnv.WireComponent(vgcomp)
 							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 							vgcomp.Sets = c.sets()
 							vgout.Components = append(vgout.Components, vgcomp)
 							vgn = &vugu.VGNode{Component: vgcomp}
@@ -494,8 +496,8 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
 						vgparent.AppendChild(vgn)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func:      func(event vugu.DOMEvent) { c.page.Go(app.Editor, c.state.Subject) },
+							EventType:	"click",
+							Func:		func(event vugu.DOMEvent) { c.page.Go(app.Editor, c.state.Subject) },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 						{
@@ -507,8 +509,8 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
 						vgparent.AppendChild(vgn)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func:      func(event vugu.DOMEvent) { c.page.Go(app.Solve, c.subject()) },
+							EventType:	"click",
+							Func:		func(event vugu.DOMEvent) { c.page.Go(app.Solve, c.subject()) },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 						{
@@ -539,7 +541,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgcomp = new(kit.Select)
 							vgin.BuildEnv.WireComponent(vgcomp)
 						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 						vgcomp.Hint = c.graphHint()
 						vgcomp.OnChange = c.choose
 						vgcomp.Options = c.menu()
@@ -551,7 +553,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 					}
 					if c.preset().id == randomGraph {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
 						vgparent.AppendChild(vgn)
 						{
 							vgparent := vgn
@@ -565,7 +567,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgcomp = new(kit.Slider)
 									vgin.BuildEnv.WireComponent(vgcomp)
 								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 								vgcomp.Max = 100
 								vgcomp.Min = 2
 								vgcomp.OnChange = c.setParameter("n")
@@ -586,7 +588,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgcomp = new(kit.Slider)
 									vgin.BuildEnv.WireComponent(vgcomp)
 								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 								vgcomp.At = c.formulaAt()
 								vgcomp.Max = 1
 								vgcomp.Min = 0
@@ -613,7 +615,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 										vgcomp = new(kit.Field)
 										vgin.BuildEnv.WireComponent(vgcomp)
 									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 									vgcomp.OnChange = c.setGraphSeed
 									vgcomp.Value = seedText(c.state.Graph.Generator.Seed)
 									vgcomp.ID = "watch-graph-seed"
@@ -632,7 +634,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 										vgcomp = new(kit.Toggle)
 										vgin.BuildEnv.WireComponent(vgcomp)
 									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 									vgcomp.Checked = c.weighted()
 									vgcomp.OnChange = c.setWeighted
 									vgcomp.Label = "Weighted"
@@ -657,7 +659,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgcomp = new(kit.Select)
 								vgin.BuildEnv.WireComponent(vgcomp)
 							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 							vgcomp.OnChange = c.setProblem
 							vgcomp.Options = problems
 							vgcomp.Value = cmp.Or(string(c.state.Problem), "clique")
@@ -677,7 +679,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									vgcomp = new(kit.Field)
 									vgin.BuildEnv.WireComponent(vgcomp)
 								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 								vgcomp.Label = kit.If(c.state.Method == greedyMethod, "Greedy’s seed", "ELS’s seed")
 								vgcomp.OnChange = c.setSeed
 								vgcomp.Value = seedText(c.state.Seed)
@@ -700,7 +702,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgcomp = new(kit.Segmented)
 							vgin.BuildEnv.WireComponent(vgcomp)
 						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 						vgcomp.OnChange = c.setRanking
 						vgcomp.Options = rankings
 						vgcomp.Value = cmp.Or(c.state.Solver, "els")
@@ -782,8 +784,8 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 											vgn.AddAttrInterface("aria-pressed", kit.Bool(bound.Value == string(c.state.bound()) && c.state.FromELS == (j == 1)))
 											vgn.SetInnerHTML(c.treeSize(i, j))
 											vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-												EventType: "click",
-												Func:      func(event vugu.DOMEvent) { c.setSearch(proof.Bounds[i], j == 1) },
+												EventType:	"click",
+												Func:		func(event vugu.DOMEvent) { c.setSearch(proof.Bounds[i], j == 1) },
 												// TODO: implement capture, etc. mostly need to decide syntax
 											})
 										}
