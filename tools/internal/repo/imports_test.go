@@ -34,6 +34,7 @@ func TestTheCoreImportsOnlyDownwards(t *testing.T) {
 		"measure":    "graph solve theory",
 		"job":        "graph generate format solve theory measure",
 		"draw":       "graph generate format solve theory measure job",
+		"qr":         "job",
 		"assignment": "graph generate format solve theory measure job draw",
 		"dispatch":   "graph generate format solve theory measure job draw assignment",
 	}
@@ -60,8 +61,8 @@ var rooms = map[string]map[string]string{
 	},
 	"job": {"wire": "", "divide": "", "experiment": "", "chance": ""},
 	"draw": {
-		"svg": "", "theme": "svg", "plot": "svg", "layout": "", "report": "plot",
-		"chart": "svg theme plot report", "picture": "svg theme layout",
+		"svg": "", "tex": "", "theme": "svg", "plot": "svg tex", "layout": "", "report": "plot",
+		"chart": "svg tex theme plot report", "picture": "svg tex theme plot layout",
 	},
 }
 
