@@ -9,6 +9,7 @@ import (
 	"cliquelab/core/internal/rng"
 	"cliquelab/core/job"
 	"cliquelab/core/measure"
+	"cliquelab/core/solve"
 	"cliquelab/core/words"
 )
 
@@ -35,8 +36,9 @@ const (
 )
 
 type sampleRequest struct {
-	Question      Question
-	Effort, First int
+	Question  Question
+	Allowance allowance
+	First     int
 }
 
 type sums struct {
@@ -49,13 +51,15 @@ func sample(w worker, request sampleRequest) (s sums, err error) {
 	q := request.Question
 	for i := range batchSamples {
 		seed := rng.Derive(q.Graph.Generator.Seed, uint64(request.First+i))
-		source, f := reseed(q.Graph, seed), measure.Result{Exact: true}
+		source, f := reseed(q.Graph, seed), measure.Result{}
 		if q.Solver == "" {
-			f, err = measureOf(w, source, q.Measure, request.Effort)
+			f, err = measureOf(w, source, q.Measure, request.Allowance)
 		} else {
+			const oneTrial = 1 << 40 // more than any takes, and keeps the clock out of it
 			var found job.SolveResponse
-			found, err = w.lab.Solve(w.ctx, job.SolveRequest{Graph: source, Solver: q.Solver, Seed: seed, Trials: 1, Budget: job.Budget{Steps: math.MaxInt64 / 2, Threads: 1}}, nil)
-			f.Value = float64(found.Size)
+			budget := job.Budget{Steps: request.Allowance.steps(oneTrial), Threads: 1}
+			found, err = w.lab.Solve(w.ctx, job.SolveRequest{Graph: source, Solver: q.Solver, Seed: seed, Trials: 1, Budget: budget}, nil)
+			f = measure.Result{Value: float64(found.Size), Upper: math.Inf(1), Exact: found.Reason == solve.Finished}
 		}
 		if err = cmp.Or(err, w.stopped()); err != nil {
 			return s, err
@@ -78,14 +82,13 @@ func (m *marking) reference(ctx context.Context, q Question) (*Reference, error)
 	if mean, known := q.exactMean(); known {
 		return &Reference{Value: mean}, nil
 	}
-	vertices, _, _ := q.Graph.Generator.Size() // Validate has tried it
-	most := m.effort * max(leastSamples, min(mostSamples, mostPairs/max(1, vertices*vertices/2)))
+	most := m.samples[q.ID]
 	var total sums
 	ref := &Reference{}
 	for wanted := leastSamples; ; {
 		batches := make([]sums, (min(wanted, most)-ref.Samples+batchSamples-1)/batchSamples)
 		err := m.each(ctx, len(batches), func(ctx context.Context, i int) (err error) {
-			batches[i], err = sampleTask.Run(ctx, m.lab, sampleRequest{q, m.effort, ref.Samples + i*batchSamples})
+			batches[i], err = sampleTask.Run(ctx, m.lab, sampleRequest{q, m.allowance, ref.Samples + i*batchSamples})
 			return err
 		})
 		if err != nil {

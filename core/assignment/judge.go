@@ -53,7 +53,7 @@ func (m *Mark) flag(why string) { m.Verdict, m.Points, m.Why = Flagged, nil, why
 type judgeRequest struct {
 	Assignment string
 	Question   Question
-	Effort     int
+	Allowance  allowance
 	Answers    []signedAnswer
 	// Reference is the true value of an Estimate.
 	Reference *Reference
@@ -116,12 +116,6 @@ func judge(w worker, request judgeRequest) ([]Mark, error) {
 	return marks, nil
 }
 
-// budget is in steps and on one thread, so that every machine gives the same marks.
-func budget(effort int) job.Budget {
-	exact, _ := solve.Lookup("exact")
-	return job.Budget{Steps: exact.RepeatableSteps * int64(effort), Threads: 1}
-}
-
 func (r judgeRequest) establish(w worker, student string) (t *truth, err error) {
 	q := r.Question
 	t = &truth{proved: true}
@@ -136,10 +130,12 @@ func (r judgeRequest) establish(w worker, student string) (t *truth, err error) 
 		_, t.next, err = q.picks(w, t.graph)
 	case q.Kind == Measure:
 		var result measure.Result
-		result, err = measureOf(w, t.graph, q.Measure, r.Effort)
+		result, err = measureOf(w, t.graph, q.Measure, r.Allowance)
 		t.proved, t.value, t.low, t.high = result.Exact, result.Value, result.Lower, result.Upper
 	case q.Scoring != Contest:
-		t.best, err = w.lab.Solve(w.ctx, job.SolveRequest{Graph: t.graph, Problem: q.Problem, Solver: "exact", Seed: 1, Budget: budget(r.Effort)}, nil)
+		exact, _ := solve.Lookup("exact")
+		budget := job.Budget{Steps: r.Allowance.steps(exact.RepeatableSteps), Threads: 1}
+		t.best, err = w.lab.Solve(w.ctx, job.SolveRequest{Graph: t.graph, Problem: q.Problem, Solver: exact.Name, Seed: 1, Budget: budget}, nil)
 		t.proved, t.value = t.best.Optimal, t.best.Weight.Float()
 	}
 	return t, err

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -18,13 +19,17 @@ import (
 type File struct {
 	// Name is empty for pasted text.
 	Name string `json:"name,omitempty"`
-	Data []byte `json:"data"`
+	// Text and Data are its content: one of the two. In JSON, Data is base64.
+	Text string `json:"text,omitempty"`
+	Data []byte `json:"data,omitempty"`
 }
 
 // MarkRequest asks for a class to be marked.
 type MarkRequest struct {
+	// Assignment is the lecturer's own copy.
 	Assignment Assignment `json:"assignment"`
-	Files      []File     `json:"files"`
+	// Files hold the hand-ins.
+	Files []File `json:"files"`
 	// Effort multiplies the steps for each proof, and the samples for each estimate. It is 1 when zero.
 	Effort int `json:"effort,omitempty"`
 }
@@ -40,8 +45,10 @@ const studentsPerTask = 16
 
 // marking is the state of one call of MarkClass.
 type marking struct {
-	lab    job.Lab
-	effort int
+	lab       job.Lab
+	allowance allowance
+	// samples is the most that each estimate may draw, by its question's ID.
+	samples map[int]int
 }
 
 // MarkClass checks every answer afresh, on graphs that it makes again from the lecturer's assignment.
@@ -75,10 +82,19 @@ func MarkClass(ctx context.Context, lab job.Lab, request MarkRequest, observe fu
 			observe(done, len(marked)*len(a.Questions))
 		}
 	}
-	m, references := &marking{lab, max(1, request.Effort)}, make([]*Reference, len(a.Questions))
+	m, references := &marking{lab: lab}, make([]*Reference, len(a.Questions))
+	if err := m.plan(a, len(marked), max(1, request.Effort)); err != nil {
+		return Report{}, err
+	}
+	if seconds := lab.Limits.Seconds; seconds > 0 {
+		var release context.CancelFunc
+		ctx, release = context.WithTimeoutCause(ctx, time.Duration(seconds*float64(time.Second)),
+			&job.Error{Kind: job.PastLimit, Limit: "seconds", Cause: "marking takes more than the limit of " + plain(seconds) + " seconds"})
+		defer release()
+	}
 	for i, q := range a.Questions {
 		if references[i], err = m.question(ctx, a.ID, i, q, marked, count); ctx.Err() != nil {
-			return Report{}, ctx.Err()
+			return Report{}, context.Cause(ctx)
 		} else if err != nil {
 			return Report{}, inQuestion(i, err)
 		}
@@ -102,7 +118,7 @@ func (m *marking) question(ctx context.Context, assignmentID string, column int,
 	}
 	groups := slices.Collect(slices.Chunk(rows, size))
 	return ref, m.each(ctx, len(groups), func(ctx context.Context, i int) error {
-		request := judgeRequest{Assignment: assignmentID, Question: q, Effort: m.effort, Reference: ref}
+		request := judgeRequest{Assignment: assignmentID, Question: q, Allowance: m.allowance, Reference: ref}
 		for _, row := range groups[i] {
 			request.Answers = append(request.Answers, signedAnswer{row.HandIn.Student, row.HandIn.To(q)})
 		}
@@ -132,10 +148,13 @@ func (m *marking) each(ctx context.Context, count int, work func(ctx context.Con
 
 // gather gives a row to everything in the files that is, or should have been, a hand-in.
 func gather(w worker, files []File) ([]Row, error) {
-	var reader collect.Reader
+	reader := collect.Reader{Limit: w.lab.Limits.Bytes}
 	for _, file := range files {
 		if err := w.stopped(); err != nil {
 			return nil, err
+		}
+		if file.Text != "" {
+			file.Data = []byte(file.Text)
 		}
 		if err := reader.Read(file.Name, file.Data); err != nil {
 			return nil, &job.Error{Kind: job.PastLimit, Limit: "bytes", Cause: err.Error()}

@@ -79,7 +79,7 @@ func TestHandInsAreFoundAsPeopleSendThem(t *testing.T) {
 		{"all.zip", zipOf("a", ada)[:40], "damaged"},
 		{"form.xlsx", zipOf("[Content_Types].xml", "<a/>", "xl/sharedStrings.xml", "<t>"+ada+"</t><t>"+bob+"</t>", "xl/_rels/s.xml.rels", `<r Target="`+ada+`"/>`), both},
 	} {
-		if got := strings.Join(outline(markFiles(t, a, File{c.name, []byte(c.data)})), "|"); got != c.want {
+		if got := strings.Join(outline(markFiles(t, a, File{Name: c.name, Data: []byte(c.data)})), "|"); got != c.want {
 			t.Errorf("%s %.70q gives %s, want %s", c.name, c.data, got, c.want)
 		}
 	}
@@ -106,7 +106,7 @@ func TestEachBadHandInGetsItsReason(t *testing.T) {
 		change(func(h *HandIn) { h.Student = " \u200b" }):                   "names no student",
 		change(func(h *HandIn) { h.Answers = slices.Repeat(h.Answers, 2) }): "one question twice",
 	} {
-		report := markFiles(t, a, File{"form.csv", []byte("who,link\neve@example.edu," + link + "\nada," + good)})
+		report := markFiles(t, a, File{Name: "form.csv", Data: []byte("who,link\neve@example.edu," + link + "\nada," + good)})
 		if row := report.Rows[1]; report.Students != 1 || row.Total != nil || !strings.Contains(row.Reason, want) || row.From != "form.csv, line 2 (eve@example.edu)" {
 			t.Errorf("want %q: %+v", want, row)
 		}
@@ -177,8 +177,30 @@ func TestAZipThatUnpacksToTooMuchIsNotUnpacked(t *testing.T) {
 	archive := zip.NewWriter(&out)
 	must(archive.CreateRaw(&zip.FileHeader{Name: "huge", Method: zip.Deflate, UncompressedSize64: 1 << 31}))
 	must(0, archive.Close())
-	if row := markFiles(t, quiz(), File{"a.zip", out.Bytes()}).Rows[0]; !strings.Contains(row.Reason, "too large") {
+	if row := markFiles(t, quiz(), File{Name: "a.zip", Data: out.Bytes()}).Rows[0]; !strings.Contains(row.Reason, "too large") {
 		t.Errorf("%+v", row)
+	}
+}
+
+func TestAServersLimitsBoundTheWholeMarking(t *testing.T) {
+	mark := func(limits job.Limits, a Assignment, students int, extra ...File) (Report, error) {
+		for i := range students {
+			extra = append(extra, File{Text: linkTo(handIn(a, strconv.Itoa(i), "1"))})
+		}
+		return MarkClass(t.Context(), job.Lab{Limits: limits}, MarkRequest{Assignment: a, Files: extra, Effort: MaxEffort}, nil)
+	}
+	hard, guess := set(Question{Kind: Find, Graph: gnp(200, "0.9", "")}), set(Question{Kind: Estimate, Solver: "greedy", Graph: gnp(9, "0.5", ""), Tolerance: 0.01})
+	if report, err := mark(job.Limits{Steps: 3000}, hard, 3); err != nil || report.Questions[0].Verdicts[Flagged] != 3 {
+		t.Errorf("%+v, %v", report.Questions, err)
+	}
+	if report, err := mark(job.Limits{Runs: 250, Steps: 1_000_000}, guess, 1); err != nil || report.Questions[0].Reference.Samples != 200 || !report.Questions[0].Reference.Rough {
+		t.Errorf("%+v, %v", report.Questions, err)
+	}
+	padded := File{Data: []byte(zipOf("a", strings.Repeat(" ", 100_000)))}
+	for _, limits := range []job.Limits{{Runs: 2}, {Pairs: 50_000}, {Bytes: 50_000}} {
+		if _, err := mark(limits, hard, 3, padded); err == nil || job.AsError(err).Kind != job.PastLimit {
+			t.Errorf("%+v gives %v", limits, err)
+		}
 	}
 }
 
@@ -189,7 +211,7 @@ func FuzzMark(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		report := markFiles(t, a, File{"f", data})
+		report := markFiles(t, a, File{Name: "f", Data: data})
 		if len(report.Rows) == 0 || len(must(csv.NewReader(strings.NewReader(report.CSV())).ReadAll())) != 1+len(report.Rows) {
 			t.Errorf("%d rows:\n%s", len(report.Rows), report.CSV())
 		}

@@ -41,7 +41,7 @@ func knownMeasure(name string) error {
 	return nil
 }
 
-func measureOf(w worker, source job.Source, name string, effort int) (measure.Result, error) {
+func measureOf(w worker, source job.Source, name string, allowed allowance) (measure.Result, error) {
 	m, err := measure.Lookup(name)
 	if err != nil {
 		return measure.Result{}, err
@@ -50,7 +50,7 @@ func measureOf(w worker, source job.Source, name string, effort int) (measure.Re
 	if err != nil {
 		return measure.Result{}, err
 	}
-	return m.Compute(g, measure.Budget{Seed: 1, Steps: m.Steps * int64(effort), Stop: w.stop})
+	return m.Compute(g, measure.Budget{Seed: 1, Steps: allowed.steps(m.Steps), Stop: w.stop})
 }
 
 // predicted returns what theory says of the question's measure in G(n,p), where that applies.

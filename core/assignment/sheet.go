@@ -12,8 +12,9 @@ import (
 
 // Posed is a question as one student gets it. It holds no answer.
 type Posed struct {
-	// Prompt says exactly what is asked. It is empty for FreeText.
+	// Prompt says exactly what is asked, and Rules what earns points. Both are empty for FreeText.
 	Prompt string `json:"prompt"`
+	Rules  string `json:"rules"`
 	// Graph is the student's own, and for an Estimate one sample. Vertices is 0 where there is none.
 	Graph    job.Source  `json:"graph"`
 	Vertices int         `json:"vertices"`
@@ -64,7 +65,7 @@ func pose(w worker, request poseRequest) (posed Posed, err error) {
 	if q.Kind == NextPick {
 		posed.Picked, _, err = q.picks(w, posed.Graph)
 	}
-	posed.Prompt = q.prompt(posed.Picked)
+	posed.Prompt, posed.Rules = q.prompt(posed.Picked)
 	return posed, err
 }
 
@@ -91,17 +92,17 @@ func (q Question) picks(w worker, source job.Source) (picked, next []string, err
 	return picked, next, nil
 }
 
-func (q Question) prompt(picked []string) string {
+func (q Question) prompt(picked []string) (prompt, rules string) {
 	switch q.Kind {
 	case Find:
 		return q.findPrompt()
 	case Measure:
 		if q.Measure == connected {
-			return "Is this graph connected? Answer yes or no."
+			return "Is this graph connected?", "Answer yes or no."
 		}
-		return "Give " + measurePhrase(q.Measure) + " in this graph." + q.within()
+		return "Give " + measurePhrase(q.Measure) + " in this graph.", q.within()
 	case Estimate:
-		return "Estimate " + q.Quantity() + "." + q.within()
+		return "Estimate " + q.Quantity() + ".", q.within()
 	case NextPick:
 		graph, so := "this graph", "Which vertex does it pick first?"
 		if cmp.Or(q.Problem, job.Clique) == job.Clique {
@@ -110,23 +111,23 @@ func (q Question) prompt(picked []string) string {
 		if len(picked) > 0 {
 			so = "So far it has picked " + words.List(picked, "and") + ". Which vertex does it pick next?"
 		}
-		return "ELS is building a vertex cover of " + graph + ". " + so + " In a tie, any of the tied vertices is right. If no edge is left to cover, answer “none”."
+		return "ELS is building a vertex cover of " + graph + ". " + so, "In a tie, any of the tied vertices is right. If no edge is left to cover, answer “none”."
 	}
-	return ""
+	return "", ""
 }
 
-func (q Question) findPrompt() string {
+func (q Question) findPrompt() (prompt, rules string) {
 	goal := "Find a heaviest " + q.setName()
 	if q.Problem == job.VertexCover {
 		goal = "Find a lightest " + q.setName()
 	}
 	switch q.Scoring {
 	case Share:
-		return goal + ". The nearer its weight is to the optimum, the more points it earns."
+		return goal + ".", "The nearer its weight is to the optimum, the more points it earns."
 	case Contest:
-		return goal + ". This is a contest: the best in the class earns all the points, and the others a share by weight."
+		return goal + ".", "This is a contest: the best in the class earns all the points, and the others a share by weight."
 	}
-	return goal + ". Only an optimal one earns points."
+	return goal + ".", "Only an optimal one earns points."
 }
 
 func (q Question) setName() string {
@@ -157,7 +158,7 @@ func (q Question) Quantity() string {
 
 func (q Question) within() string {
 	if tolerance := q.tolerance(); tolerance > 0 {
-		return " You may be off by " + plain(tolerance) + "."
+		return "You may be off by " + plain(tolerance) + "."
 	}
 	return ""
 }

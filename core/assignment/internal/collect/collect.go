@@ -6,6 +6,7 @@ package collect
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"io"
@@ -13,6 +14,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf16"
+
+	"cliquelab/core/words"
 )
 
 // Item is one link or saved file, or a place where one should have been.
@@ -24,16 +27,11 @@ type Item struct {
 	Err   error
 }
 
-// MaxBytes bounds all that one Reader takes, after unpacking.
-const MaxBytes = 256 << 20
-
-// ErrTooMuch is the refusal of more than MaxBytes.
-var ErrTooMuch = errors.New("the hand-ins unpack to more than the limit of 256 MiB")
-
 // ErrNothing is the Err of a file or a line that holds no link and no saved file.
 var ErrNothing = errors.New("there is no hand-in here")
 
 const (
+	usualLimit = 256 << 20
 	// deepest allows a student's zip inside a course site's zip, with a document in it.
 	deepest = 3
 	// largestEntry is far above any hand-in or export. A video in the zip gets a row, and is never unpacked.
@@ -48,17 +46,30 @@ var (
 
 // Reader gathers items from files. Its zero value is ready.
 type Reader struct {
+	// Limit bounds all that it takes, after unpacking. Zero is 256 MiB.
+	Limit int
 	Items []Item
-	bytes int
+	bytes uint64
 }
 
-// Read adds at least one item. Pasted text has no name. The only error is ErrTooMuch.
-func (r *Reader) Read(name string, data []byte) error { return r.read(name, data, 0) }
+// take counts bytes before they are unpacked.
+func (r *Reader) take(size uint64) error {
+	limit := cmp.Or(r.Limit, usualLimit)
+	if r.bytes += size; r.bytes > uint64(limit) {
+		return errors.New("the hand-ins unpack to more than the limit of " + words.Plural(limit, "byte"))
+	}
+	return nil
+}
+
+// Read adds at least one item. Pasted text has no name. It fails only past its Limit.
+func (r *Reader) Read(name string, data []byte) error {
+	if err := r.take(uint64(len(data))); err != nil {
+		return err
+	}
+	return r.read(name, data, 0)
+}
 
 func (r *Reader) read(name string, data []byte, depth int) error {
-	if r.bytes += len(data); r.bytes > MaxBytes {
-		return ErrTooMuch
-	}
 	before := len(r.Items)
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) && depth < deepest {
 		if err := r.readZip(name, data, depth); err != nil {
@@ -88,13 +99,15 @@ func (r *Reader) readZip(name string, data []byte, depth int) error {
 		return r.readDocument(name, archive)
 	}
 	for _, file := range archive.File {
-		if strings.HasSuffix(file.Name, "/") || Litter(file.Name) {
+		if strings.HasSuffix(file.Name, "/") || isLitter(file.Name) {
 			continue
 		}
 		inner := name + ": " + file.Name
-		if content, err := unpack(file); err != nil {
-			r.fail(inner, err)
-		} else if err := r.read(inner, content, depth+1); err != nil {
+		content, unpacked, err := r.unpack(inner, file)
+		if unpacked {
+			err = r.read(inner, content, depth+1)
+		}
+		if err != nil {
 			return err
 		}
 	}
@@ -108,12 +121,9 @@ func (r *Reader) readDocument(name string, archive *zip.Reader) error {
 		if extension := path.Ext(file.Name); extension != ".xml" && extension != ".rels" {
 			continue
 		}
-		content, err := unpack(file)
+		content, _, err := r.unpack(name, file)
 		if err != nil {
-			r.fail(name, err)
-		}
-		if r.bytes += len(content); r.bytes > MaxBytes {
-			return ErrTooMuch
+			return err
 		}
 		text.Write(content)
 	}
@@ -121,26 +131,30 @@ func (r *Reader) readDocument(name string, archive *zip.Reader) error {
 	return nil
 }
 
-// Litter reports whether a path is one of those that operating systems leave in folders.
-func Litter(name string) bool {
+// isLitter reports whether a path is one of those that operating systems leave in folders.
+func isLitter(name string) bool {
 	base := path.Base(name)
 	return strings.Contains(name, "__MACOSX/") || strings.HasPrefix(base, "._") || slices.Contains([]string{".DS_Store", "Thumbs.db", "desktop.ini"}, base)
 }
 
-func unpack(file *zip.File) ([]byte, error) {
+// unpack gives an entry that it cannot unpack an item of its own.
+func (r *Reader) unpack(name string, file *zip.File) (content []byte, unpacked bool, err error) {
 	if file.UncompressedSize64 > largestEntry {
-		return nil, errLarge
+		r.fail(name, errLarge)
+		return nil, false, nil
 	}
-	reader, err := file.Open()
-	if err != nil {
-		return nil, errEntry
+	if err := r.take(file.UncompressedSize64); err != nil {
+		return nil, false, err
 	}
-	defer reader.Close()
-	content, err := io.ReadAll(reader) // archive/zip fails an entry that outgrows its stated size
-	if err != nil {
-		return nil, errEntry
+	reader, fault := file.Open()
+	if fault == nil {
+		defer reader.Close()
+		content, fault = io.ReadAll(reader) // archive/zip fails an entry that outgrows its stated size
 	}
-	return content, nil
+	if fault != nil {
+		r.fail(name, errEntry)
+	}
+	return content, fault == nil, nil
 }
 
 // decodeText takes UTF-8, and the UTF-16 that Excel and PowerShell save.

@@ -132,10 +132,10 @@ func (c *Card) label() string {
 
 func (c *Card) placeholder() string {
 	switch {
-	case !c.editable():
-		return "No answer"
+	case c.question.Measure == "connected" && c.is(assignment.Measure):
+		return "Yes or no"
 	case c.is(assignment.Find):
-		return "Vertices, with spaces or commas between"
+		return "Vertices, such as 2 5 7"
 	case c.is(assignment.NextPick):
 		return "One vertex"
 	}
@@ -145,12 +145,16 @@ func (c *Card) placeholder() string {
 // feedback says how the answer was read. Whether it is a valid set is a hint, which the lecturer may withhold.
 func (c *Card) feedback() (class, text string) {
 	switch r := c.reading; {
-	case c.mark != nil || c.is(assignment.FreeText) || strings.TrimSpace(c.text()) == "" || c.posed == nil:
+	case c.mark != nil || c.is(assignment.FreeText) || c.posed == nil:
 		return "", ""
+	case strings.TrimSpace(c.text()) == "":
+		return "", kit.If(c.picksVertices() && c.posed.Vertices <= mostChips, "Type, or choose vertices in the drawing or below.", "")
 	case r.Fault != "":
 		return "bad", kit.Sentence(r.Fault)
 	case c.judging.Running() && r.Check == nil && r.Number == 0:
 		return "", ""
+	case c.is(assignment.Measure) && c.question.Measure == "connected" && (r.Number == 0 || r.Number == 1):
+		return "", "Read as " + kit.If(r.Number == 1, "yes.", "no.")
 	case c.is(assignment.Measure, assignment.Estimate):
 		return "", "Read as " + strconv.FormatFloat(r.Number, 'g', 12, 64) + "."
 	case r.Check == nil:
@@ -212,8 +216,11 @@ func (c *Card) tone() string {
 }
 
 func (c *Card) caption() string {
-	size := words.Plural(c.posed.Vertices, "vertex") + ", " + words.Plural(c.posed.Edges, "edge") + ". "
-	return size + kit.If(c.question.Shared, "Everyone has this graph.", "Made for "+c.paper.handIn.Student+".")
+	size := words.Plural(c.posed.Vertices, "vertex")
+	if c.question.Measure != "edges" {
+		size += ", " + words.Plural(c.posed.Edges, "edge")
+	}
+	return size + ". " + kit.If(c.question.Shared, "Everyone has this graph.", "Made for "+c.paper.handIn.Student+".")
 }
 
 var downloads = []kit.Option{{Value: "dimacs", Label: "DIMACS"}, {Value: "edgelist", Label: "Edge list"}, {Value: "graphml", Label: "GraphML"}}

@@ -53,23 +53,19 @@ func (c *View) complete() bool        { _, complete := c.readiness(); return com
 // outdated reports whether the link or the file that the student took lacks their latest answers.
 func (c *View) outdated() bool { return c.taken != 0 && c.taken != c.state.HandIn.Changed }
 
-func (c *View) took(h *assignment.HandIn) {
-	if c.working() && c.state.HandIn.Student == h.Student {
-		c.resume(*c.state.HandIn)
-		c.taken = h.Changed
-		c.save()
-	}
+func (c *View) took() {
+	c.taken = c.state.HandIn.Changed
+	c.save()
 }
 
 func (c *View) copyLink() {
-	h := c.state.HandIn
 	CopyField(c.page, "hand-in-link", c.link(), "Link copied. Paste it where your lecturer asked for it.")
-	c.took(h)
+	c.took()
 }
 
 func (c *View) saveFile() {
 	SaveFile(c.page, c.title()+" "+c.state.HandIn.Student, c.handIn())
-	c.took(c.state.HandIn)
+	c.took()
 }
 
 // CopyField puts a link on the clipboard, or else leaves it selected in the field that shows it.

@@ -105,7 +105,7 @@ func (c *View) latest(h assignment.HandIn) work {
 
 func (c *View) resume(h assignment.HandIn) {
 	w := c.latest(h)
-	c.state.HandIn, c.taken = &w.HandIn, w.Taken
+	c.state.HandIn, c.taken = &w.HandIn, max(c.taken, w.Taken)
 }
 
 func (c *View) begin(event vugu.DOMEvent) {
@@ -129,10 +129,12 @@ func (c *View) signOut() {
 		c.save()
 	}
 	store(c.shelf, visitKey(c.state.Assignment.ID), visit{Assignment: c.state.Assignment})
-	c.name, c.state.HandIn = "", nil
+	c.name, c.state.HandIn, c.taken = "", nil, 0
 }
 
+// save never overwrites later work from another tab.
 func (c *View) save() {
+	c.resume(*c.state.HandIn)
 	h := c.state.HandIn
 	c.unsaved = !store(c.shelf, workKey(h.Assignment, h.Student), work{*h, c.taken})
 	if !store(c.shelf, visitKey(h.Assignment), visit{c.state.Assignment, h.Student}) {
@@ -159,9 +161,10 @@ func WithAnswer(h assignment.HandIn, q assignment.Question, text string) assignm
 	return h
 }
 
-// Compute is vugu's hook before each build.
+// Compute is vugu's hook before each build. It takes in what another tab has answered, so that no tab offers a stale hand-in.
 func (c *View) Compute() {
 	if c.working() {
+		c.resume(*c.state.HandIn)
 		c.paper.Show(*c.state.Assignment, *c.state.HandIn, nil)
 	}
 }
@@ -212,7 +215,6 @@ func (c *View) written() *assignment.Assignment {
 
 // adopt keeps a hand-in from another device, for when the assignment's link is opened here.
 func (c *View) adopt() {
-	c.resume(*c.state.HandIn)
 	if c.save(); c.unsaved {
 		c.page.Notify("This browser keeps nothing for this page.")
 	} else {

@@ -236,7 +236,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								}
 								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 									EventType:	"copy",
-									Func:		func(event vugu.DOMEvent) { c.took(c.state.HandIn) },
+									Func:		func(event vugu.DOMEvent) { c.took() },
 									// TODO: implement capture, etc. mostly need to decide syntax
 								})
 							}

@@ -11,7 +11,7 @@ import (
 )
 
 // Give is the step that hands out the link, the QR code and the file. It first marks a few
-// invented students, so that a question which cannot be marked shows now and not after the deadline.
+// sample students, so that a question which cannot be marked shows now and not after the deadline.
 type Give struct {
 	view *View
 	task app.Task

@@ -168,7 +168,7 @@ func (c *Give) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						if !c.task.Running() && !c.task.Stopped() && c.doubts == nil {
 							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout good"}}}
 							vgparent.AppendChild(vgn)
-							vgn.SetInnerHTML("Tried on " + strconv.Itoa(sampleStudents) + " invented students: every question can be marked.")
+							vgn.SetInnerHTML("Tried on " + strconv.Itoa(sampleStudents) + " sample students: every question can be marked.")
 						}
 						for vgiterkeyt, doubt := range c.doubts {
 							var vgiterkey interface{} = vgiterkeyt

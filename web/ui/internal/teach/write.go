@@ -45,7 +45,7 @@ var (
 	}
 	coverings = []kit.Option{{Value: string(job.VertexCover), Label: "The graph itself"}, {Value: string(job.Clique), Label: "Its complement, as for a clique"}}
 	scorings  = []kit.Option{
-		{Value: string(assignment.Optimum), Label: "All for the optimum, else none"}, {Value: string(assignment.Share), Label: "A share by weight"},
+		{Value: string(assignment.Optimum), Label: "The optimum only"}, {Value: string(assignment.Share), Label: "A share by weight"},
 		{Value: string(assignment.Contest), Label: "A contest, with a ranking"},
 	}
 	targets = []kit.Option{{Value: "mean", Label: "Its mean"}, {Value: "chance", Label: "A probability"}}

@@ -1,0 +1,50 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"strings"
+	"testing"
+
+	"cliquelab/core/assignment"
+)
+
+const classFolder = "../../core/assignment/testdata/v1/"
+
+func TestMarkTakesFilesLinksFoldersAndStandardInput(t *testing.T) {
+	read := func(name string) string {
+		data, err := os.ReadFile(classFolder + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(data)
+	}
+	file, link, form, late := classFolder+"assignment.cliquelab", strings.TrimSpace(read("assignment.txt")), classFolder+"form.csv", classFolder+"s3.cliquelab"
+	for _, arguments := range [][]string{{file, form, late}, {link, "-", late}, {file, classFolder}} {
+		got := cli(read("form.csv"), append([]string{"mark", "--gradebook"}, arguments...)...)
+		if got.status != exitAnswered || got.stdout != read("gradebook.csv") || !strings.Contains(got.stderr, "Set aside") {
+			t.Errorf("%.60q gives %+v", arguments, got)
+		}
+	}
+	var report assignment.Report
+	if err := json.Unmarshal([]byte(cli("", "mark", file, form, "--json").stdout), &report); err != nil || report.Students != 3 || report.Rows[3].Status != assignment.Damaged {
+		t.Errorf("%+v, %v", report, err)
+	}
+	for _, test := range []struct {
+		arguments []string
+		status    int
+		want      string
+	}{
+		{[]string{file, form}, exitAnswered, "Rank in Q7"},
+		{[]string{file, form, "--csv"}, exitAnswered, ",damaged,It is damaged"},
+		{[]string{late, form}, exitBadInput, "s3.cliquelab: this is a student's work"},
+		{[]string{form, file}, exitBadInput, "the assignment comes first"},
+		{[]string{file, "missing.csv"}, exitBadInput, "cannot read missing.csv"},
+		{[]string{file, form, "--csv", "--json"}, exitBadUsage, "--json"},
+		{[]string{file, form, "--effort", "5000"}, exitBadUsage, "from 1 to 1,000"},
+	} {
+		if got := cli("", append([]string{"mark"}, test.arguments...)...); got.status != test.status || !strings.Contains(got.stdout+got.stderr, test.want) {
+			t.Errorf("%q gives %+v", test.arguments, got)
+		}
+	}
+}

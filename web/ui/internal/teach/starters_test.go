@@ -1,0 +1,58 @@
+package teach
+
+import (
+	"slices"
+	"testing"
+
+	"cliquelab/core/assignment"
+	"cliquelab/core/job"
+)
+
+func TestEveryStartingPointCanBeMarked(t *testing.T) {
+	kinds := blank()
+	for i, kind := range []assignment.Kind{assignment.Measure, assignment.Estimate, assignment.NextPick} {
+		kinds.Questions = append(kinds.Questions, fresh(kind, i+2))
+	}
+	usual := []assignment.Assignment{kinds}
+	for _, s := range starters {
+		for _, dial := range []float64{-1, 0, 1e9} {
+			a, _ := origin{Exercise: s.exercise, Dial: dial}.assignment()
+			a.Version, a.ID = assignment.Version, "test"
+			if err := a.Validate(); err != nil {
+				t.Errorf("%s at %v: %v", s.exercise, dial, err)
+			}
+			if dial == 0 && !testing.Short() {
+				usual = append(usual, a)
+			}
+		}
+	}
+	for _, a := range usual {
+		t.Run(a.Title, func(t *testing.T) {
+			a.Version, a.ID = assignment.Version, "test"
+			if doubts, err := rehearse(t.Context(), job.Lab{}, a); err != nil || doubts != nil {
+				t.Error(doubts, err)
+			}
+		})
+	}
+}
+
+func TestARehearsalWarnsOfWhatWouldBeFlagged(t *testing.T) {
+	a := assignment.Assignment{Version: assignment.Version, ID: "test", Questions: []question{
+		{ID: 1, Kind: assignment.Find, Shared: true, Graph: gnp(400, 0.9)}, fresh(assignment.Find, 2), fresh(assignment.FreeText, 3),
+	}}
+	doubts, err := rehearse(t.Context(), job.Lab{}, a)
+	if err != nil || len(doubts) != 2 || doubts[0][:11] != "Question 1:" || doubts[1] != "Question 3 asks nothing yet." {
+		t.Error(doubts, err)
+	}
+}
+
+func TestAPileUnpacksWholeOrNotAtAll(t *testing.T) {
+	const pile = "\x01a\x02hi\x00\x03\x00\x01\x02" // as saved files hold it
+	files, whole := unpackPile([]byte(pile))
+	if !whole || len(files) != 2 || files[0].Name != "a" || !slices.Equal(files[1].Data, []byte{0, 1, 2}) || string(packPile(files)) != pile {
+		t.Errorf("%q", files)
+	}
+	if _, whole := unpackPile([]byte(pile[:len(pile)-1])); whole {
+		t.Error("a pile that is cut short passed")
+	}
+}
