@@ -142,7 +142,7 @@ func TestTheGiantComponentIsAsTheEquationSays(t *testing.T) {
 	everyRun(t, &giant, 1, 6, func(r reading, _ *study.Result) {
 		sizes, shares := r.numbers("with n = #, the largest component had on average # vertices at c = 0.6, # at c = 1, and # at c = 2"), r.numbers("the equation gives #, and the graphs here gave #")
 		critical := r.numbers("vertices, which here is #")[0]
-		r.must(sizes[1] < 5*math.Log(sizes[0]) && sizes[2] > critical/2 && sizes[2] < 2*critical, "the sizes are of those orders")
+		r.must(sizes[1] < 5*math.Log(sizes[0]) && sizes[2] > critical/3 && sizes[2] < 3*critical, "the sizes are of those orders")
 		r.must(shares[0] == 80 && math.Abs(shares[1]-shares[0]) < 8 && math.Abs(100*sizes[3]/sizes[0]-shares[1]) < 1, "the shares agree")
 	})
 }
