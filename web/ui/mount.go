@@ -25,11 +25,12 @@ type screen struct {
 	builds   *vugu.BuildEnv
 	renderer *dom.Renderer
 	onFrame  js.Func
-	// frameDue and recordDue are whether a render and a change of the address are on their way.
-	frameDue, recordDue bool
-	// recordedAt is when the address last changed.
-	recordedAt time.Time
-	shown      *tab
+	// frameDue is whether a render is on its way.
+	frameDue bool
+	// recordTimer, if any, brings the address up to date at recordDue, as was last done at recordedAt.
+	recordTimer           *time.Timer
+	recordDue, recordedAt time.Time
+	shown                 *tab
 }
 
 // Mount shows the page inside the element with an id, and returns. The runner does all its jobs.
@@ -101,25 +102,29 @@ func (s *screen) render() {
 	s.recordSoon()
 }
 
-// recordSoon writes a first change, and any new step, at once. Those that follow closely wait their turn.
+// recordSoon writes a first change, and any new step, at once: in a task of its own, since a large state is
+// slow to write. Changes that follow closely wait their turn.
 func (s *screen) recordSoon() {
-	record := func() {
-		if s.root.record() {
-			s.recordedAt = time.Now()
-		}
+	wait := recordDelay - time.Since(s.recordedAt)
+	if s.root.newEntry {
+		wait = 0
 	}
-	if s.root.newEntry || !s.recordDue && time.Since(s.recordedAt) > recordDelay {
-		record()
+	due := time.Now().Add(max(wait, time.Millisecond))
+	if s.recordTimer != nil && !due.Before(s.recordDue) {
+		return
 	}
-	if !s.recordDue {
-		s.recordDue = true
-		time.AfterFunc(recordDelay, func() {
-			s.root.page.Lock()
-			defer s.root.page.UnlockOnly()
-			s.recordDue = false
-			record()
-		})
+	if s.recordTimer != nil {
+		s.recordTimer.Stop()
 	}
+	s.recordDue = due
+	s.recordTimer = time.AfterFunc(time.Until(due), func() {
+		s.root.page.Lock()
+		defer s.root.page.UnlockOnly()
+		s.recordTimer = nil
+		// A look that finds no change counts too, or a running job would have the state encoded at every frame.
+		s.root.record()
+		s.recordedAt = time.Now()
+	})
 }
 
 // enter does for a new view what a browser does for a new page.

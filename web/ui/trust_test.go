@@ -203,6 +203,7 @@ func TestABigFileIsMendedAtItsLine(t *testing.T) {
 	long := "p edge 3 " + strconv.Itoa(edges+1) + "\n" + strings.Repeat("e 1 2\n", edges) + "e 2 7\n"
 	for name, c := range map[string]struct{ text, line string }{
 		"long":         {long, "20,002"},
+		"UTF-16":       {"\xff\xfe" + strings.Join(strings.Split("p edge 3 2\ne 1 2\ne 2 7\n", ""), "\x00") + "\x00", "3"},
 		"Windows-1252": {"c Zo\xeb\r\np edge 3 2\r\ne 1 2\r\ne 2 7\r\n", "4"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"strings"
 
+	"cliquelab/core/format"
 	"cliquelab/core/job"
 	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
@@ -40,7 +41,7 @@ var errNotText = &job.Error{Kind: job.BadInput, Cause: "this file is not plain t
 
 var excerptTask = job.NewTask("excerpt", func(c correction, _ job.Lab, _ func() bool) (excerpt, error) {
 	const longest = 2000
-	text, isText := plainText(c.Data)
+	text, isText := format.PlainText(c.Data)
 	if !isText {
 		return excerpt{}, errNotText
 	}
@@ -52,7 +53,7 @@ var excerptTask = job.NewTask("excerpt", func(c correction, _ job.Lab, _ func() 
 })
 
 var correctTask = job.NewTask("correct", func(c correction, _ job.Lab, _ func() bool) (correction, error) {
-	text, isText := plainText(c.Data)
+	text, isText := format.PlainText(c.Data)
 	if !isText {
 		return correction{}, errNotText
 	}
@@ -66,8 +67,6 @@ var correctTask = job.NewTask("correct", func(c correction, _ job.Lab, _ func() 
 	}
 	return correction{Data: bytes.Join([][]byte{text[:start], []byte(c.Replace), text[end:]}, nil)}, nil
 })
-
-func plainText(data []byte) ([]byte, bool) { return data, true }
 
 // Compute is vugu's hook before each build.
 func (c *Mender) Compute() {
@@ -98,12 +97,19 @@ func (c *Mender) correct(find, replace string) {
 		update(func() {
 			if now, _ := c.box.file(); len(now) > 0 && &now[0] == &data[0] {
 				c.box.takeFile(true, app.File{Data: corrected.Data})
-				*c.box.name = strings.TrimSuffix(*c.box.name, ".gz")
+				*c.box.name = unpackedName(*c.box.name)
 				page.Notify("Line " + words.Count(line) + " is corrected here. The file on your device is as it was.")
 			}
 		})
 		return nil
 	})
+}
+
+func unpackedName(name string) string {
+	for _, ending := range []string{".gz", ".bz2", ".xz"} {
+		name = strings.TrimSuffix(name, ending)
+	}
+	return name
 }
 
 func (c *Mender) setLine(text string) error {
