@@ -19,6 +19,8 @@ type component struct {
 	homes, points      []Point
 	// bulk is whether it is nearly the whole graph, and level whether it also has a shape, and so is turned to fit a screen.
 	bulk, level bool
+	// parted says, from 0 to 1, how far it is communities, which need room between them.
+	parted float64
 }
 
 func (c *component) around(v int) []int32 { return c.neighbors[c.offsets[v]:c.offsets[v+1]] }

@@ -42,13 +42,14 @@ func newSimulation(c *component) *simulation {
 
 func (s *simulation) step() {
 	// Lengths are in units of the repulsion's range.
-	const area, edge, momentum, rate = 8, 2, 0.8, 0.7
+	const edge, momentum, rate = 2, 0.8, 0.7
+	area := 8 - mul(s.parted, 6)
 	progress := float64(s.round) / float64(s.rounds)
 	s.round++
 	late := min(progress+progress, 1)
 	// A component starts small, where repulsion is soft and vertices pass each other freely.
 	growth := min(0.2+late, 1)
-	radius, length := s.resize(mul(area, mul(growth, growth)), mul(edge, growth))
+	radius, length := s.resize(mul(area, mul(growth, growth)), mul(edge-mul(s.parted, 1.3), growth))
 	s.repulsion.tail = (mul(5, mul(1-late, 1-late)) + 0.1) / mul(radius, radius)
 	s.repulsion.apply(s.points, s.pushes)
 

@@ -102,7 +102,7 @@ func TestPositionsRepeatBitForBit(t *testing.T) {
 			sum = rng.Derive(sum, math.Float64bits(p.X), math.Float64bits(p.Y))
 		}
 	}
-	if want := uint64(0x31f8b4accb692d1b); sum != want {
+	if want := uint64(0x6a01d2425a6fc87c); sum != want {
 		t.Errorf("the positions hash to %#x, want %#x", sum, want)
 	}
 }

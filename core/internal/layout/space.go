@@ -93,7 +93,7 @@ func (c *component) finished(separations int) []Point {
 	if n == 1 {
 		return points
 	}
-	done.resize(2+mul(ramp(float64(n), 50, 1000), 2), 1.3)
+	done.resize(2+mul(ramp(float64(n), 50, 1000)+c.parted, 2), 1.3)
 	if c.level && n > mostOnRing {
 		level(points)
 	}

@@ -24,7 +24,7 @@ func (c *component) start() (tie, slack float64) {
 		shaped = max(ramp(shape, 0.88, 0.97), mul(shaped, ramp(degree, 2.6, 2.95)), lattice)
 	}
 	// A small dense graph has a shape only by accident.
-	crowded := mul(ramp(degree, 5.5, 9), ramp(degree/n, 0.1, 0.25))
+	crowded := mul(ramp(degree, 5.5, 9), ramp(degree/n, 0.27, 0.45))
 	slack = 0.15
 	if shaped < 1 || crowded > 0 {
 		smooth, clustered := c.smoothed(degree)
@@ -32,8 +32,9 @@ func (c *component) start() (tie, slack float64) {
 		for v, p := range points {
 			points[v] = p.times(shaped).plus(smooth[v].times(1 - shaped))
 		}
-		tie = mul(1-shaped, 0.03+mul(1-clustered, mul(ramp(n, 30, 120), 0.3)+mul(crowded, 1.5)))
-		slack += mul(1-shaped, 1+mul(clustered, 1.5))
+		tie = mul(1-shaped, 0.03+mul(1-clustered, mul(ramp(n, 40, 200), 0.3)+mul(crowded, 1.5)))
+		c.parted = mul(1-shaped, clustered)
+		slack += 1 - shaped + mul(c.parted, 3)
 	}
 	// Twins have the same distances, and a path has no second dimension.
 	for v, home := range c.homes {
@@ -76,7 +77,7 @@ func (c *component) smoothed(degree float64) (points []Point, clustered float64)
 	}
 	n := float64(len(points))
 	random := mul(2, math.Sqrt(mul(max(degree-1, 1), 1-degree/n))) / degree
-	clustered = ramp(kept/total-random, 0.02, 0.08)
+	clustered = ramp(kept/total-random, 0, 0.06)
 	centre(points)
 	whiten(points)
 	for v, p := range points {
