@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/go-rod/rod/lib/proto"
+
 	"cliquelab/core/job"
 	"cliquelab/tools/internal/browser"
 )
@@ -87,6 +89,23 @@ func TestAnEmbedLeavesItsHostTabsWorkAlone(t *testing.T) {
 	page.Visit(course.URL + "/lab/")
 	page.WaitText("mine.txt")
 	page.WaitText("Read as")
+}
+
+// A frame from another origin has no use of navigator.clipboard unless its host grants it.
+func TestAnEmbedCopiesWithoutLeaveToUseTheClipboard(t *testing.T) {
+	page := open(t, linkTo("embed/solve", `{"graph":{"text":"Ada Ben"}}`))
+	page.Eval(nil, `() => { navigator.clipboard.writeText = () => Promise.reject(new Error("not allowed")) }`)
+	page.Find("button", "Share").Click()
+	page.Find("button", "Copy link").Click()
+	page.WaitText("Link copied")
+	link := page.Find("textbox", "Link").Value()
+	page.Find("button", "Close").Click()
+	page.Find("textbox", "Paste a graph").Focus()
+	page.Eval(nil, `() => document.activeElement.select()`)
+	if err := (proto.InputDispatchKeyEvent{Type: proto.InputDispatchKeyEventTypeKeyDown, Commands: []string{"paste"}}).Call(page.Rod); err != nil {
+		t.Fatal(err)
+	}
+	page.WaitJS(`(link) => document.querySelector("textarea").value === link && !link.includes("embed")`, link)
 }
 
 // TestRandomSequencesInTheBrowser holds the real history and storage to what web/ui's own sequences hold a model of them to.
