@@ -63,7 +63,9 @@ func (c *Answer) verdictText() string {
 	return strings.TrimSpace(text)
 }
 
-func (c *Answer) tied() bool { return c.answer().Unique != nil && !*c.answer().Unique && !c.View.hidden() }
+func (c *Answer) tied() bool {
+	return c.answer().Unique != nil && !*c.answer().Unique && !c.View.hidden()
+}
 
 // nextStep labels a button that hands the graph to the exact solver, where that would tell more.
 func (c *Answer) nextStep() string {

@@ -150,8 +150,9 @@ func (c *View) inputError(field string) *job.Error {
 
 // otherError returns the last run's error, if no input shows it.
 func (c *View) otherError() *job.Error {
-	if c.inputError(weightsField) != nil || c.inputError("") != nil && !c.generated() {
-		return nil
+	err := c.task.Err
+	if err != nil && (err.Kind != job.BadInput || err.Field == constraintsField || err.Field == "" && c.generated()) {
+		return err
 	}
-	return c.task.Err
+	return nil
 }
