@@ -68,6 +68,34 @@ func TestExercisesThatRunAnExperiment(t *testing.T) {
 	}
 }
 
+func TestExercisesOnComponents(t *testing.T) {
+	for _, walk := range []struct{ id, n, slider, factor, picture, words string }{
+		{"giant", "100", "Mean degree c", "2", "One graph with p = 2/n", "the equation gives 80%"},
+		{"connectivity", "20", "Factor c", "1.5", "One graph with p = 1.5 ln(n)/n", "the share is 1/e, or 37%"},
+	} {
+		page := open(t, linkTo("exercises", `{"exercise":"`+walk.id+`","dial":`+walk.n+`}`))
+		page.Find("slider", walk.slider).Set(walk.factor)
+		page.Find("img", walk.picture)
+		explanationWith(page, walk.words)
+		checkEverywhere(page)
+	}
+}
+
+func TestAnExerciseIsSetWithoutTheSendersAnswer(t *testing.T) {
+	page := open(t, linkTo("exercises", `{"exercise":"contest","seed":5,"answer":"[1] 79"}`))
+	waitVerdict(page, "A clique of 1 vertex.")
+	page.Find("button", "Share").Click()
+	answer := page.Find("textbox", "Link").Value()
+	page.Find("radio", "The task").Click()
+	page.Wait("the other link", func() bool { return page.Find("textbox", "Link").Value() != answer })
+	student := chromium.Open(t, page.Find("textbox", "Link").Value(), browser.Options{})
+	if entry, seed := student.Find("textbox", "Your clique").Value(), student.Find("textbox", "Seed").Value(); entry != "" || seed != "5" {
+		t.Errorf("the task has the entry %q and the seed %s", entry, seed)
+	}
+	student.Find("button", "Set as an assignment").Click()
+	student.WaitJS(`() => [...document.querySelectorAll("input")].some((box) => box.value.includes("contest"))`)
+}
+
 func TestExerciseOfThePlantedClique(t *testing.T) {
 	page := openExercise(t, "The planted clique")
 	page.Find("slider", "Planted size k").Set("30")

@@ -76,6 +76,16 @@ func TestWatchAsksForYourMove(t *testing.T) {
 	checkEverywhere(page)
 }
 
+func TestAClickerStepsWatchWhereverTheFocusIs(t *testing.T) {
+	page := open(t, linkTo("watch", `{"method":"proof"}`))
+	page.Find("slider", "Step").Focus()
+	page.Press('p')
+	page.Query(".presenting")
+	page.Find("slider", "Step").Focus()
+	page.Press(input.PageDown, input.PageDown, input.PageUp)
+	waitStatus(page, "What happens", "Step 1 of")
+}
+
 func TestWatchKeepsItsTableWithThePictureOnAPhone(t *testing.T) {
 	page := openWith(t, linkTo("watch", `{"step":1}`), browser.Options{Width: 360, Height: 640, Touch: true})
 	page.Query("tr.winner")

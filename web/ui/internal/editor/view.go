@@ -64,7 +64,7 @@ func (c *View) Open(decode func(any) error) error {
 	case next.Board != nil:
 		c.pad.replace(*next.Board, "")
 	case next.Graph != nil:
-		c.pad.Load(*next.Graph)
+		c.pad.Load(board.Pinned(*next.Graph, next.Seed))
 	default:
 		c.pad.replace(starter(), "")
 	}
@@ -112,6 +112,7 @@ func (c *View) loadFromSolve() {
 		c.page.Notify(kit.Sentence(err.Error()))
 		return
 	}
+	subject.Graph = board.Pinned(subject.Graph, subject.Seed)
 	c.state.Graph = &subject.Graph
 	c.pad.Load(subject.Graph)
 }

@@ -29,7 +29,7 @@ var giant = exercise{
 
 At which [c] does it stop being a speck, and take a share of all the vertices? Does that [c] depend on [n]? What share does it have at [c] = 2?`,
 	dial:   dial{"Vertices n", 100, 1000, 100, 400},
-	sample: sample{dial{"Mean degree c of this graph", 0.1, 3, 0.1, 0.7}, "/n"},
+	sample: sample{dial{"Mean degree c", 0.1, 3, 0.1, 0.7}, "/n"},
 	newSetUp: sweepPlan{
 		request: func(dial float64) job.ExperimentRequest {
 			return job.ExperimentRequest{N: []int{int(dial)}, PInN: "0.2/n:3/n:0.2/n", Measures: []string{"giant"}, Trials: 50}
@@ -60,9 +60,9 @@ var connectivity = exercise{
 	id: "connectivity", title: "When is it connected?",
 	question: `A giant component comes early, but some vertices stay outside it for much longer. Let [p] = [c] · ln([n])/[n], and raise [c] in the picture until the graph is in one piece.
 
-What are the last pieces to join? At which [c] are half of the graphs connected, and what happens to the curve when [n] is five times as large?`,
+What are the last pieces to join? At which [c] are half of the graphs connected, and what happens to the curve when [n] is five times as large? The chart’s axis is [np], which is [c] · ln [n].`,
 	dial:   dial{"Vertices n", 20, 120, 20, 80},
-	sample: sample{dial{"The factor c of this graph", 0.1, 2, 0.05, 0.6}, " ln(n)/n"},
+	sample: sample{dial{"Factor c", 0.1, 2, 0.05, 0.6}, " ln(n)/n"},
 	newSetUp: sweepPlan{
 		request: func(dial float64) job.ExperimentRequest {
 			return job.ExperimentRequest{
@@ -87,7 +87,7 @@ func explainConnectivity(result *study.Result) string {
 		fill(` With [n] = #, it was #, # and #.
 
 The last pieces to join are almost always single vertices. A vertex is isolated with probability (1 − [p])^{[n] − 1}^, so about [n] · exp(−[np]) = [n]^{1 − [c]}^ are expected.
-That is huge for [c] below 1, and tends to 0 for [c] above 1. A larger piece must lack many more edges, and so is much rarer.`, shares(large)...) +
+As [n] grows, that grows too for [c] below 1, and tends to 0 for [c] above 1. A larger piece must lack many more edges, and so is much rarer.`, shares(large)...) +
 		fill(`
 
 Near [c] = 1 the number of isolated vertices tends to a Poisson law, so with a mean of μ there is none with probability exp(−μ).

@@ -148,6 +148,7 @@ func (c *View) choose(id string) {
 		subject = p.subject()
 	} else if id == fromSolve {
 		subject = c.page.Subject()
+		subject.Graph = board.Pinned(subject.Graph, subject.Seed)
 	}
 	if err := board.Admit(subject.Graph); err != nil {
 		c.page.Notify(kit.Sentence(err.Error()))

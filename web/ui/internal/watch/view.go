@@ -79,6 +79,7 @@ func (c *View) Open(decode func(any) error) error {
 		!offered(rankings, cmp.Or(next.Solver, "els")) || !offered(problems, string(cmp.Or(next.Problem, job.Clique))) {
 		return errors.New("its step-through has settings that Watch does not know")
 	}
+	next.Graph = board.Pinned(next.Graph, next.Seed)
 	c.state, c.run, c.toResult = next, nil, false
 	c.task.Discard()
 	c.trace()

@@ -144,3 +144,31 @@ func TestTypedParametersNeverBecomeAPreset(t *testing.T) {
 		t.Errorf("%v is shown as %q", v.spec(), v.preset().id)
 	}
 }
+
+func TestTheSolversSeedLeavesTheWeightsAlone(t *testing.T) {
+	v := watching(t, `{"graph":{"text":"a b\nb c\n","weights":"random:1-999"},"seed":7}`)
+	before := v.screen().graph.Weights
+	if err := v.setSeed("8"); err != nil {
+		t.Fatal(err)
+	}
+	if v.settle(); !slices.Equal(v.screen().graph.Weights, before) {
+		t.Errorf("the weights %v became %v", before, v.screen().graph.Weights)
+	}
+}
+
+func TestAStoppedRunCanStartAgain(t *testing.T) {
+	v := watching(t, `{}`)
+	v.state.Method, v.state.Bound = proofMethod, "none"
+	if err := v.setParameter("n")("200"); err != nil {
+		t.Fatal(err)
+	}
+	v.task.Stop()
+	if v.settle(); v.task.Err != nil || !v.task.Stopped() {
+		t.Fatalf("the stop gives %v", v.task.Err)
+	}
+	v.Step(1)
+	v.trace()
+	if v.settle(); v.search() == nil || len(v.screen().looks) != 200 {
+		t.Errorf("the run is %T", v.run)
+	}
+}

@@ -248,3 +248,11 @@ func Admit(source job.Source) error {
 	}
 	return nil
 }
+
+// Pinned returns a source whose random weights are those that a solve with this seed gives it, whatever seed is used later.
+func Pinned(source job.Source, seed uint64) job.Source {
+	if source.Generator == nil && source.WeightsSeed == nil && strings.HasPrefix(source.Weights, "random") {
+		source.WeightsSeed = &seed
+	}
+	return source
+}

@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/graph"
 	"cliquelab/core/job"
+	"cliquelab/web/ui/internal/editor/board"
 	"cliquelab/web/ui/internal/watch/bitset"
 	"cliquelab/web/ui/internal/watch/replay"
 )
@@ -56,9 +57,7 @@ func trace(request Request, lab job.Lab, stop func() bool) (Trace, error) {
 	if !slices.Contains(Bounds[:], request.Bound) {
 		return Trace{}, &job.Error{Kind: job.BadRequest, Cause: "the bound is none, sum or colouring"}
 	}
-	if request.Graph.WeightsSeed == nil && request.Graph.Generator == nil {
-		request.Graph.WeightsSeed = &request.Seed // as in a solve, and so also for the check
-	}
+	request.Graph = board.Pinned(request.Graph, request.Seed) // so that the check sees the same weights
 	els, err := lab.Trace(ctx, job.TraceRequest{Graph: request.Graph, Problem: request.Problem, Seed: request.Seed})
 	if err != nil {
 		return Trace{}, err
