@@ -102,6 +102,9 @@ func TestAPlantedCliqueIsMoreThanChanceOnAnyNumberOfWorkers(t *testing.T) {
 }
 
 func TestPValuesOfRandomGraphsAreUniformOrConservative(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a simulation of some seconds")
+	}
 	const graphs, samples = 200, 19
 	for _, test := range []struct {
 		model Model

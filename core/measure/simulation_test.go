@@ -17,6 +17,9 @@ var slack = map[string]struct{ amount, share float64 }{
 }
 
 func TestEveryPredictionAgreesWithSimulation(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a simulation of some seconds")
+	}
 	const graphs = 60
 	judged := map[string]int{}
 	for _, cell := range []struct {

@@ -8,14 +8,18 @@ import (
 	"cliquelab/core/draw/internal/plot"
 	"cliquelab/core/draw/internal/report"
 	"cliquelab/core/job"
+	"cliquelab/core/measure"
 	"cliquelab/core/theory"
 )
 
 // Counts charts the mean number of cliques of request.K vertices beside its expected value.
 func Counts(request job.ExperimentRequest, response job.ExperimentResponse, options Options) Chart {
 	cliques := strconv.Itoa(request.K) + "-cliques"
+	// The caption gives the budget of the counts, and not that of the solvers.
+	counted := request
+	counted.Budget = report.BudgetOr(request.Budget, measure.Cliques(request.K).Steps)
 	chart := Chart{
-		Caption: "Whiskers and bands are 95% confidence intervals. " + report.ExperimentCaption(request, response),
+		Caption: "Whiskers and bands are 95% confidence intervals. " + report.ExperimentCaption(counted, response),
 		Table:   report.Table{Header: []string{"n", "p", "Graphs", "Expected " + cliques, "Mean counted", "Counted in full"}, Keys: 2},
 		csv:     func() string { return report.ExperimentCSV(request, response) },
 	}

@@ -66,15 +66,15 @@ func (c *CellList) String() string {
 
 // experimentBudget is what a solver has for one graph: the request's budget, or else its own.
 func experimentBudget(request job.ExperimentRequest, name string) job.Budget {
-	switch solver, _ := solve.Lookup(name); {
-	case request.Prove && SolverProves(name):
+	if request.Prove && SolverProves(name) {
 		return request.Budget
-	default:
-		return budgetOr(request.Budget, solver.RepeatableSteps)
 	}
+	solver, _ := solve.Lookup(name)
+	return BudgetOr(request.Budget, solver.RepeatableSteps)
 }
 
-func budgetOr(budget job.Budget, steps int64) job.Budget {
+// BudgetOr returns a budget, or so many steps if it is empty.
+func BudgetOr(budget job.Budget, steps int64) job.Budget {
 	if budget.Steps == 0 && budget.Seconds == 0 {
 		return job.Budget{Steps: steps}
 	}

@@ -92,7 +92,7 @@ func MeasuresCSV(request job.ExperimentRequest, response job.ExperimentResponse)
 		}
 		m, _ := measure.Lookup(row.Measure)
 		r.whole("n", row.N).field("p", row.P.String()).text("p_in_n", row.PInN).text("measure", row.Measure).measured("", &row)
-		r.budget(budgetOr(request.Budget, m.Steps), response.Seed)
+		r.budget(BudgetOr(request.Budget, m.Steps), response.Seed)
 	})
 }
 
