@@ -70,7 +70,7 @@ var sampleTask = newTask("sample", func(s sampling, w worker, report func([]samp
 	if w.limits.Steps > 0 {
 		limit = max(1, w.limits.Steps/2/int64(request.Samples))
 	}
-	gauge, reported := newGauge(measures, request.Budget, request.Seconds == 0, sampleThrift, limit), start
+	gauge, reported := newGauge(measures, request.Budget, in.graph, sampleThrift, limit), start
 	for index := s.Share.Index; index < request.Samples; index += s.Share.Count {
 		next := sample{Index: index}
 		g, err := draw(index)

@@ -62,9 +62,9 @@ var factsTask = newTask("facts", func(request FactsRequest, w worker, report fun
 		return FactsResponse{}, err
 	}
 	// Under limits, a comparison gets half.
-	parts := 1 + min(request.Samples, 1)
-	budget := Budget{Steps: request.Steps, Seconds: tighter(request.Seconds, w.limits.Seconds/float64(parts))}
-	gauge := newGauge(measures, budget, request.Seconds == 0, 1, w.limits.Steps/int64(parts))
+	parts := int64(1 + min(request.Samples, 1))
+	gauge := newGauge(measures, request.Budget, g, 1, w.limits.Steps/parts)
+	gauge.seconds = tighter(gauge.seconds, w.limits.Seconds/float64(parts))
 	stopped := false
 	err = gauge.measure(g, request.Seed, w.stop, func(m measure.Measure, result measure.Result) {
 		response.Facts, response.Pending = append(response.Facts, newFact(m, result, g.N(), response.P)), response.Pending[1:]
@@ -115,17 +115,17 @@ type gauge struct {
 	seconds float64
 }
 
-// newGauge gives a measure the budget's steps or, if there are none and ownSteps is set, its own over thrift.
-// A limit on the steps, unless zero, is shared out evenly.
-func newGauge(measures []measure.Measure, budget Budget, ownSteps bool, thrift, limit int64) gauge {
+// newGauge is for graphs of the given one's size. Without a budget, a measure gets its own steps over thrift,
+// but enough to go over the graph a few times. A limit on the steps, unless zero, is shared out evenly.
+func newGauge(measures []measure.Measure, budget Budget, like *graph.Graph, thrift, limit int64) gauge {
 	g := gauge{measures: measures, seconds: budget.Seconds}
 	if limit > 0 {
 		limit = max(1, limit/int64(max(1, countDear(measures))))
 	}
 	for _, m := range measures {
 		steps := budget.Steps
-		if steps == 0 && ownSteps {
-			steps = m.Steps / thrift
+		if steps == 0 && budget.Seconds == 0 {
+			steps = max(m.Steps/thrift, int64(like.N()+like.M()))
 		}
 		g.steps = append(g.steps, tighter(steps, limit))
 	}
@@ -144,7 +144,7 @@ func countDear(measures []measure.Measure) (dear int) {
 
 // measure passes on each result, until stop returns true. A dear measure leaves those after it their share of the time.
 func (g gauge) measure(subject *graph.Graph, seed uint64, stop func() bool, ended func(measure.Measure, measure.Result)) error {
-	start := time.Now()
+	start, memo := time.Now(), new(measure.Memo)
 	for i, m := range g.measures {
 		if stop() {
 			break
@@ -153,7 +153,7 @@ func (g gauge) measure(subject *graph.Graph, seed uint64, stop func() bool, ende
 		if now := time.Since(start).Seconds(); m.Steps > 0 {
 			deadline = now + (g.seconds-now)/float64(countDear(g.measures[i:]))
 		}
-		result, err := m.Compute(subject, measure.Budget{Seed: seed, Steps: g.steps[i], Stop: func() bool {
+		result, err := m.Compute(subject, measure.Budget{Seed: seed, Steps: g.steps[i], Memo: memo, Stop: func() bool {
 			timedOut = g.seconds > 0 && time.Since(start).Seconds() >= deadline
 			return timedOut || stop()
 		}})

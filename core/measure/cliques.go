@@ -37,8 +37,27 @@ var independence = Measure{
 		Applies: "Up to p = e/n, and within about 1 from p = 0.25. Between them it runs high.", predict: predictIndependence,
 	},
 	compute: func(g *graph.Graph, work *meter) Result {
-		return sizeOf(work.finalSearch(exactSolver(), solve.Input{Graph: unweighted(g), Complement: true}))
+		found := work.finalSearch(exactSolver(), solve.Input{Graph: unweighted(g), Complement: true})
+		if found.Reason == solve.OutOfSteps {
+			found.UpperBound = min(found.UpperBound, int64(g.N()-matchGreedily(g, work)))
+		}
+		return sizeOf(found)
 	},
+}
+
+// matchGreedily returns the size of a matching. An independent set leaves out an end of each of its edges.
+func matchGreedily(g *graph.Graph, work *meter) (size int) {
+	matched := make([]bool, g.N())
+	for v := int32(0); int(v) < g.N() && work.poll(1+len(g.Neighbors(v))); v++ {
+		if matched[v] {
+			continue
+		}
+		if at := slices.IndexFunc(g.Neighbors(v), func(u int32) bool { return !matched[u] }); at >= 0 {
+			matched[v], matched[g.Neighbors(v)[at]] = true, true
+			size++
+		}
+	}
+	return size
 }
 
 // FoundBy returns the measure that is the weight, in the graph's units, of the clique that one trial of a solver finds.

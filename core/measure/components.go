@@ -86,6 +86,9 @@ func (f forest) largest() (member int32, size int) {
 
 // join finds the components. If it is stopped, each of its sets is still connected.
 func join(g *graph.Graph, work *meter) (f forest, whole bool) {
+	if known := work.Memo.components; known != nil {
+		return *known, true
+	}
 	f = forest{parents: make([]int32, g.N()), count: g.N()}
 	for v := range f.parents {
 		f.parents[v] = -1
@@ -108,6 +111,7 @@ func join(g *graph.Graph, work *meter) (f forest, whole bool) {
 			}
 		}
 	}
+	work.Memo.components = &f
 	return f, true
 }
 

@@ -48,6 +48,14 @@ type Budget struct {
 	Steps int64
 	// Stop is polled every millisecond or so, and may be nil.
 	Stop func() bool
+	// Memo may be nil.
+	Memo *Memo
+}
+
+// Memo lets the measures of one graph share what they have in common. Its zero value is empty.
+type Memo struct {
+	components *forest
+	triangles  *int64
 }
 
 // Result is what a computation found.

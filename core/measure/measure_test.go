@@ -29,9 +29,10 @@ func everyRow() []Measure { return append(All(), Cliques(4)) }
 // agree holds each measure that has a truth to it: exactly without a budget, and between its bounds under one.
 func agree(t *testing.T, g *graph.Graph, truth map[string]float64) {
 	t.Helper()
+	memo := new(Memo)
 	for name, want := range truth {
 		m := must(Lookup(name))
-		if got := must(m.Compute(g, Budget{})); !got.Exact || got.Value != want || got.Lower != want || got.Upper != want {
+		if got := must(m.Compute(g, Budget{Memo: memo})); !got.Exact || got.Value != want || got.Lower != want || got.Upper != want {
 			t.Fatalf("%s of %d vertices and %d edges: %+v, want %v", name, g.N(), g.M(), got, want)
 		}
 		for _, steps := range []int64{1, 9, 150} {

@@ -24,6 +24,9 @@ type meter struct {
 
 func newMeter(budget Budget) *meter {
 	work := &meter{Budget: budget, limit: math.MaxInt64, reason: solve.Finished}
+	if work.Memo == nil {
+		work.Memo = new(Memo)
+	}
 	if budget.Steps > 0 && budget.Steps < math.MaxInt64/ticksPerStep {
 		work.limit = budget.Steps * ticksPerStep
 	}

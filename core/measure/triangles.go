@@ -43,6 +43,9 @@ func pathsOfTwoEdges(g *graph.Graph) (paths int64) {
 func countTriangles(g *graph.Graph, work *meter) Result {
 	// From this density a row of bits is shorter than a list of neighbours.
 	const pairsPerEdge = 64
+	if known := work.Memo.triangles; known != nil {
+		return exactly(*known)
+	}
 	count := trianglesByLists
 	if int64(g.N())*int64(g.N()) <= pairsPerEdge*int64(g.M()) {
 		count = trianglesByBits
@@ -51,6 +54,7 @@ func countTriangles(g *graph.Graph, work *meter) Result {
 	if !work.running() {
 		return between(found, found, pathsOfTwoEdges(g)/3)
 	}
+	work.Memo.triangles = &found
 	return exactly(found)
 }
 
