@@ -23,6 +23,9 @@ func (l Lab) Export(ctx context.Context, request ExportRequest) (ExportResponse,
 	if err := knownFormat(request.To, true); err != nil {
 		return ExportResponse{}, err
 	}
+	if err := l.Limits.admitGeneratedExport(request); err != nil {
+		return ExportResponse{}, err
+	}
 	return exportTask.run(ctx, l, request, watch[ExportResponse]{})
 }
 

@@ -60,7 +60,9 @@ func (s Source) options(limits Limits, stop func() bool) format.Options {
 	}
 }
 
-func (s Source) load(limits Limits) (instance, error) { return s.loadUntil(limits, nil) }
+func (s Source) load(limits Limits) (instance, error) {
+	return s.loadUntil(limits, func() bool { return false })
+}
 
 func (s Source) loadUntil(limits Limits, stop func() bool) (instance, error) {
 	rule, err := s.validate()
@@ -69,7 +71,7 @@ func (s Source) loadUntil(limits Limits, stop func() bool) (instance, error) {
 	}
 	var in instance
 	if s.Generator != nil {
-		in, err = generated(*s.Generator, limits)
+		in, err = generated(*s.Generator, limits, stop)
 	} else {
 		in.graph, in.receipt, err = format.Read(s.graphBytes(), s.options(limits, stop))
 	}
@@ -109,11 +111,11 @@ func (s Source) validate() (*generate.WeightRule, error) {
 	return &rule, nil
 }
 
-func generated(spec generate.Spec, limits Limits) (instance, error) {
+func generated(spec generate.Spec, limits Limits, stop func() bool) (instance, error) {
 	if err := limits.admitSpec(spec); err != nil {
 		return instance{}, err
 	}
-	made, err := generate.Generate(spec)
+	made, err := generate.GenerateUntil(spec, stop)
 	if err != nil {
 		return instance{}, err
 	}
