@@ -13,6 +13,7 @@ var sections = []section{
 	{"listing", (*bench).listingSection},
 	{"cores", (*bench).coresSection},
 	{"large", (*bench).largeSection},
+	{"experiment", (*bench).experimentSection},
 	{"page", (*bench).pageSection},
 	{"reading", (*bench).readingSection},
 	{"serving", (*bench).servingSection},
