@@ -92,30 +92,47 @@ func TestEverySolverStopsOnDegenerateGraphs(t *testing.T) {
 	}
 }
 
-// BenchmarkStop shows the longest time for which each solver leaves Stop unasked, at its limits, set-up and answer included.
+// BenchmarkStop shows the longest time for which each solver leaves Stop unasked, set-up and answer included.
 func BenchmarkStop(b *testing.B) {
-	inputs := slices.Concat(degenerate(b, 10_000, 6300), degenerate(b, graph.MaxVertices, 2))
+	b.Run("degenerate", func(b *testing.B) {
+		benchmarkSilence(b, slices.Concat(degenerate(b, 10_000, 6300), degenerate(b, graph.MaxVertices, 2)), 200)
+	})
+	b.Run("limits", func(b *testing.B) {
+		random, edges := rng.New(1), make([]graph.Edge, graph.MaxEdges)
+		for i := range edges {
+			edges[i] = graph.Edge{int32(random.Intn(graph.MaxVertices)), int32(random.Intn(graph.MaxVertices))}
+		}
+		g := anytimetest.Build(b, edges, slices.Repeat([]int64{1}, graph.MaxVertices))
+		benchmarkSilence(b, []namedInput{{"clique", solve.Input{Graph: g}}, {"cover", solve.Input{Graph: g, Complement: true}}}, 20_000)
+	})
+}
+
+// benchmarkSilence stops each search after so many polls.
+func benchmarkSilence(b *testing.B, inputs []namedInput, patience int) {
 	for _, solver := range solve.Solvers() {
 		b.Run(solver.Name, func(b *testing.B) {
 			var longest time.Duration
 			var where string
-			for i := 0; b.Loop(); i++ {
+			for b.Loop() {
 				for _, in := range inputs {
-					began := time.Now()
-					last, silence := began, time.Duration(0)
+					last, polls := time.Now(), 0
+					note := func() {
+						if silence := time.Since(last); silence > longest {
+							longest, where = silence, fmt.Sprintf("%s, %d vertices, poll %d", in.name, in.Graph.N(), polls)
+						}
+						last = time.Now()
+					}
+					// The time runs on from the first poll that says to stop.
 					stop := func() bool {
-						silence, last = max(silence, time.Since(last)), time.Now()
-						return last.Sub(began) > silence+time.Duration(in.Graph.N())*time.Microsecond/2+10*time.Millisecond
+						if polls < patience {
+							polls++
+							note()
+						}
+						return polls == patience
 					}
-					if _, err := solver.Run(in.Input, solve.Options{Trials: 100_000, Stop: stop}); err != nil {
-						continue // past its limit
+					if _, err := solver.Run(in.Input, solve.Options{Trials: 100_000, Stop: stop}); err == nil {
+						note()
 					}
-					if stop(); silence > longest {
-						longest, where = silence, fmt.Sprint(in.name, ", ", in.Graph.N(), " vertices")
-					}
-					if silence > 200*time.Millisecond {
-						fmt.Println(solver.Name, in.name, in.Graph.N(), silence)
-					} // TMP
 				}
 			}
 			b.ReportMetric(longest.Seconds()*1000, "longest-ms")

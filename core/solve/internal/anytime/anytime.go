@@ -17,7 +17,10 @@ const (
 	// WorkPerStep is the work in a step. A unit of work is about one word or list entry touched.
 	WorkPerStep = 128
 
-	workPerPoll    = 1024 * WorkPerStep
+	// StepsPerPoll is the most steps of a thread between two looks at Stop.
+	StepsPerPoll = 1024
+
+	workPerPoll    = StepsPerPoll * WorkPerStep
 	pollsPerReport = 256
 )
 

@@ -1,19 +1,23 @@
 package bitmat
 
-import "cliquelab/core/graph"
+// Lists is a graph whose lists of neighbours are in increasing order.
+type Lists interface {
+	N() int
+	Neighbors(v int32) []int32
+}
 
 // New returns the matrix of g, or of its complement.
 //
 // On an easy graph this costs more than the search. So it reads each edge from
 // one end only, and mirrors the lower triangle 64 × 64 bits at a time.
-func New(g *graph.Graph, complement bool) Matrix {
+func New(g Lists, complement bool) Matrix {
 	m := NewPadded(g, complement, Words(g.N()))
 	m.Bits = m.Bits[:m.N*m.Stride]
 	return m
 }
 
 // NewPadded is New with rows of a given length, and one empty row after the last.
-func NewPadded(g *graph.Graph, complement bool, stride int) Matrix {
+func NewPadded(g Lists, complement bool, stride int) Matrix {
 	m := Matrix{N: g.N(), Stride: stride}
 	m.Bits = make([]uint64, (m.N+1)*m.Stride)
 	for v := range int32(m.N) {

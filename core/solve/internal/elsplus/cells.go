@@ -112,43 +112,62 @@ func (s *hubSearch) connect(i, h int32) *link {
 	return &c.links[len(c.links)-1]
 }
 
-// divide grows cells from the vertices with the fewest conflicts, and makes hubs
-// of all that touches them. It returns each vertex's index among the hubs, or a negative number.
+// divide makes the cells and the hubs. It returns each vertex's index among the hubs, or a negative number.
 func (s *hubSearch) divide(conflicts conflictLists, weights []int64) []int32 {
-	const undecided, inCell = -1, -2
-	hubOf := slices.Repeat([]int32{undecided}, len(weights))
 	order := make([]int32, len(weights))
 	for v := range order {
 		order[v] = int32(v)
 	}
 	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(len(conflicts(u))-len(conflicts(v)), int(u-v)) })
+	hubs, hubOf := divide(conflicts, weights, order, func(vertices []int32) bool {
+		s.cells = append(s.cells, cell{vertices: slices.Clone(vertices)})
+		return true
+	})
+	for _, v := range hubs {
+		s.hubs = append(s.hubs, hub{vertex: v, gain: weights[v]})
+	}
+	return hubOf
+}
+
+// divide grows cells from the vertices in order, offers each to keep, heaviest vertex first, and makes
+// hubs of all that touches them. It returns the hubs, and each vertex's index among them or a negative number.
+func divide(conflicts conflictLists, weights []int64, order []int32, keep func(cell []int32) bool) (hubs, hubOf []int32) {
+	const undecided, inCell = -1, -2
+	hubOf = slices.Repeat([]int32{undecided}, len(weights))
+	makeHub := func(v int32) {
+		if hubOf[v] == undecided {
+			hubOf[v], hubs = int32(len(hubs)), append(hubs, v)
+		}
+	}
+	var vertices, sorted []int32
 	for _, first := range order {
 		if hubOf[first] != undecided {
 			continue
 		}
-		vertices := []int32{first}
-		for _, v := range conflicts(first) {
-			compatible := func(u int32) bool { return !slices.Contains(conflicts(v), u) }
+		vertices = append(vertices[:0], first)
+		for _, v := range conflicts(first)[:min(len(conflicts(first)), 4*largestCell)] {
+			compatible := func(u int32) bool { _, found := slices.BinarySearch(conflicts(v), u); return !found }
 			if hubOf[v] == undecided && len(vertices) < largestCell && len(conflicts(v)) <= 2*len(conflicts(first)) &&
 				!slices.ContainsFunc(vertices, compatible) {
 				vertices = append(vertices, v)
 			}
+		}
+		sorted = append(sorted[:0], vertices...)
+		slices.SortFunc(sorted, func(u, v int32) int { return cmp.Or(cmp.Compare(weights[v], weights[u]), int(u-v)) })
+		if !keep(sorted) {
+			makeHub(first)
+			continue
 		}
 		for _, v := range vertices {
 			hubOf[v] = inCell
 		}
 		for _, v := range vertices {
 			for _, u := range conflicts(v) {
-				if hubOf[u] == undecided {
-					hubOf[u] = int32(len(s.hubs))
-					s.hubs = append(s.hubs, hub{vertex: u, gain: weights[u]})
-				}
+				makeHub(u)
 			}
 		}
-		slices.SortFunc(vertices, func(u, v int32) int { return cmp.Or(cmp.Compare(weights[v], weights[u]), int(u-v)) })
-		s.cells = append(s.cells, cell{vertices: vertices})
 	}
-	return hubOf
+	return hubs, hubOf
 }
 
 func (c *cell) value(blocked uint8) int64 { return c.weights[bits.TrailingZeros8(^blocked)] }

@@ -51,6 +51,14 @@ func covering(t testing.TB, hubs, triangles int, seed uint64) *graph.Graph {
 	return anytimetest.Build(t, edges, weights)
 }
 
+func unweighted(t testing.TB, g *graph.Graph) *graph.Graph {
+	g, err := g.WithWeights(slices.Repeat([]int64{1}, g.N()), 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
 // padded returns g among so many isolated, weightless vertices that it gets no matrix.
 func padded(t testing.TB, g *graph.Graph) *graph.Graph {
 	var edges []graph.Edge
@@ -71,7 +79,7 @@ func kinds(t testing.TB) map[string]search.Input {
 	return map[string]search.Input{
 		"matrix":        {Graph: anytimetest.Random(t, 200, 60, 2)},
 		"few conflicts": {Graph: anytimetest.Random(t, 300, 97, 2)},
-		"hubs":          {Graph: covering(t, 30, 200, 1), Complement: true},
+		"hubs":          {Graph: unweighted(t, covering(t, 30, 200, 1)), Complement: true},
 		"large clique":  {Graph: padded(t, anytimetest.Random(t, 200, 70, 2))},
 		"large set":     {Graph: scattered(t, 3000, 12_000, 0), Complement: true},
 	}
@@ -91,9 +99,9 @@ func TestEveryProcessorAgrees(t *testing.T) {
 	want := map[string]string{
 		"matrix":        "1931 20c36b20",
 		"few conflicts": "11668 d2561b07",
-		"hubs":          "7279 3c389405",
+		"hubs":          "212 c7455841",
 		"large clique":  "2421 47b411a8",
-		"large set":     "123040 eb1d6837",
+		"large set":     "123035 286ab3bc",
 	}
 	for name, input := range kinds(t) {
 		hash := fnv.New32()
@@ -147,12 +155,7 @@ func TestColouringNeverUnderestimates(t *testing.T) {
 
 // In the portfolio, a broken strategy would hide behind the others.
 func TestEachStrategyImprovesOnGreedy(t *testing.T) {
-	g := covering(t, 30, 200, 3)
-	unweighted, err := g.WithWeights(slices.Repeat([]int64{1}, g.N()), 0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	input := search.Input{Graph: unweighted, Complement: true}
+	input := search.Input{Graph: unweighted(t, covering(t, 30, 200, 3)), Complement: true}
 	for name, prepare := range map[string]func(*portfolio) turn{
 		"steady": steady, "hopping": hopping, "scattering": scattering, "contrary": contrary,
 		"penalising": penalising, "foreseeing": foreseeing, "steering": steering, "repairing": repairing,

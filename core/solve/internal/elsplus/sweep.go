@@ -173,7 +173,7 @@ func (s *sweeper) offerClique() (visits int) {
 		member := s.clique[i]
 		weight += weights[member]
 		visits += 2 * len(candidates)
-		candidates = sparse.KeepNeighbors(g, candidates, member)
+		candidates = sparse.Intersect(candidates, g.Neighbors(member))
 	}
 	if weight > s.worker.Best() {
 		s.worker.Offer(s.clique, weight)

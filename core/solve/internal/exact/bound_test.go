@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/internal/rng"
 	"cliquelab/core/solve/internal/bitmat"
+	"cliquelab/core/solve/internal/kernel"
 	"cliquelab/core/solve/internal/search"
 )
 
@@ -70,13 +71,16 @@ func TestAReductionKeepsTheOptimum(t *testing.T) {
 	shrunk := 0
 	for seed := range uint64(3000) {
 		input := search.Input{Graph: randomGraph(t, 13, 15+int(seed%5)*10, seed), Complement: true}
-		r, f := newRun(&standard, input, search.Options{}).newWorker(0).reduce(input.Graph), wholeFrame(input)
-		want := heaviest(f, f.labels)
-		f.weights = r.weights
-		if got := r.gained + heaviest(f, f.labels); got != want {
+		k, f := kernel.Reduce(input.Graph, func(int) bool { return true }), wholeFrame(input)
+		got, want := k.Gained, heaviest(f, f.labels)
+		for _, part := range k.Parts {
+			f = wholeFrame(search.Input{Graph: part.Plain(), Complement: true})
+			got += heaviest(f, f.labels)
+		}
+		if got != want {
 			t.Fatalf("seed %d: the optimum went from %d to %d", seed, want, got)
 		}
-		if r.gained > 0 && r.gained < want {
+		if k.Gained > 0 && k.Gained < want {
 			shrunk++
 		}
 	}

@@ -27,13 +27,14 @@
 // wide.go states it, narrow.go is its fast form, and heavy.go a cheaper rival.
 // A small part of the time goes to ELS+ (local.go) and to lowering the upper
 // bound (tighten.go). A graph with few conflicts is first reduced and taken
-// apart (independent.go).
+// apart (independent.go), and its sparse parts have a search of their own (sparse.go).
 package exact
 
 import (
 	"sync"
 
 	"cliquelab/core/solve/internal/elsplus"
+	"cliquelab/core/solve/internal/kernel"
 	"cliquelab/core/solve/internal/search"
 )
 
@@ -53,6 +54,9 @@ type tuning struct {
 	// smallGraph is the most vertices that get a matrix however few their edges,
 	// and matrixVertices the most that get one at all, if they have an edge for so many pairs.
 	smallGraph, matrixVertices, pairsPerEdge int
+	// A part of a reduced graph is searched on a matrix if it has at most smallPart vertices,
+	// or more than sparseEdges edges for each. Any other is branched on and reduced again.
+	smallPart, sparseEdges int
 	// narrowWords is the longest row that the bound keeps in registers.
 	narrowWords int
 	// reorderTicks and compactTicks scale the cost of a subtree that repays a frame of its own.
@@ -65,13 +69,16 @@ type tuning struct {
 	ticksPerPoll int64
 	// tightenEvery is the work of the proof for each unit spent on the upper bound.
 	tightenEvery int64
+	// localSearch is ELS+ for a graph that has a matrix, and sparseSearch for a part that has none.
 	localSearch  search.Func
+	sparseSearch func(kernel.Lists, search.Options) search.Result
 }
 
 var standard = tuning{
 	tinyGraph: 64, conflictsPerVertex: 4, smallGraph: 512, matrixVertices: 10_000, pairsPerEdge: 64,
+	smallPart: 128, sparseEdges: 6,
 	narrowWords: 4, reorderTicks: 3, compactTicks: 600, raceTicks: 10_000, tasksPerPart: 250,
-	ticksPerPoll: 2048 * ticksPerStep, tightenEvery: 24, localSearch: elsplus.Solve,
+	ticksPerPoll: 2048 * ticksPerStep, tightenEvery: 24, localSearch: elsplus.SolveUnreduced, sparseSearch: elsplus.SolveLists,
 }
 
 func (t *tuning) solve(input search.Input, options search.Options) search.Result {

@@ -7,15 +7,15 @@ import (
 
 	"cliquelab/core/graph"
 	"cliquelab/core/internal/rng"
+	"cliquelab/core/solve/internal/kernel"
 	"cliquelab/core/solve/internal/search"
 )
 
 // assembler solves a graph with few conflicts as an independent set problem, in
 // memory that follows the conflicts: it reduces them, and searches each component on its own.
 type assembler struct {
-	*reducer
-	parts   []component
-	indexes []int32
+	*worker
+	kernel *kernel.Kernel
 	// weight and bound are the sums over the parts, with what the reduction gained.
 	weight, bound int64
 	published     int64 // the run's ticks when the parts were last put together
@@ -26,49 +26,50 @@ const firstRoundSteps = 64
 
 func (t *tuning) solveByComponents(conflicts *graph.Graph, options search.Options) search.Result {
 	w := newRun(t, search.Input{Graph: conflicts, Complement: true}, options).newWorker(0)
-	w.offerPath()
-	a := assembler{reducer: w.reduce(conflicts)}
-	if a.parts, a.indexes = a.components(); !w.halted {
-		a.weight, a.bound = a.gained, a.gained
-		for _, part := range a.parts {
-			a.bound += part.bound
-		}
-		a.publish()
-		a.solveParts()
-		a.publish()
+	w.offer(kernel.Complete(conflicts, kernel.Greedy(conflicts, w.spendVisits)))
+	if w.poll() {
+		a := assembler{worker: w, kernel: kernel.Reduce(conflicts, w.spendVisits)}
+		a.solve()
 	}
 	w.chargeUsed()
 	return w.finish()
+}
+
+func (w *worker) spendVisits(visits int) bool { return w.spend(kernel.WorkPerVisit * visits) }
+
+func (a *assembler) solve() {
+	if a.kernel == nil {
+		return
+	}
+	a.weight, a.bound = a.kernel.Totals()
+	if a.publish(); len(a.kernel.Parts) > 0 {
+		a.solveParts()
+		a.publish()
+	}
 }
 
 // solveParts gives the components turns under growing budgets, so that a hard
 // one starves no other. Weights add up over components but shares merge by
 // their maximum, so every share proves all but the largest, and they divide that.
 func (a *assembler) solveParts() {
-	if len(a.parts) == 0 {
-		return
-	}
-	others, largest := a.parts[:len(a.parts)-1], &a.parts[len(a.parts)-1]
+	parts := a.kernel.Parts
+	others, largest := parts[:len(parts)-1], &parts[len(parts)-1]
 	waiting := func() bool {
-		return slices.ContainsFunc(others, func(part component) bool { return part.weight < part.bound })
+		return slices.ContainsFunc(others, func(part kernel.Part) bool { return !part.Solved() })
 	}
 	for steps := int64(firstRoundSteps); waiting() && !a.halted; steps = min(4*steps, math.MaxInt32) {
-		for i := range a.parts {
-			if part := &a.parts[i]; part != largest || waiting() {
-				a.solvePart(part, search.Options{Seed: rng.Derive(a.options.Seed, uint64(steps)), Steps: steps * int64(len(part.vertices))})
+		for i := range parts {
+			if part := &parts[i]; part != largest || waiting() {
+				a.solvePart(part, search.Options{Seed: rng.Derive(a.options.Seed, uint64(steps)), Steps: steps * int64(part.N())})
 			}
 		}
 	}
-	rest := a.weight - largest.weight
+	rest := a.weight - largest.Weight
 	a.solvePart(largest, search.Options{Seed: a.options.Seed, Share: a.options.Share, Floor: func() int64 { return a.Incumbent() - rest }})
 }
 
-func (a *assembler) solvePart(part *component, options search.Options) {
-	if part.weight >= part.bound || !a.poll() {
-		return
-	}
-	g := a.subgraph(part, a.indexes)
-	if g == nil || !a.poll() {
+func (a *assembler) solvePart(part *kernel.Part, options search.Options) {
+	if part.Solved() || !a.poll() {
 		return
 	}
 	if a.budget < math.MaxInt64 {
@@ -82,26 +83,27 @@ func (a *assembler) solvePart(part *component, options search.Options) {
 		a.update(part, sofar)
 	}
 	options.Stop = a.Stopped
-	if g.N() > a.tinyGraph {
+	if part.N() > a.tinyGraph {
 		options.Threads = a.options.Threads
 	}
-	solve := a.solveWhole
-	if g.N() > a.matrixVertices {
-		solve, options.Target = a.localSearch, part.bound
+	switch {
+	case !a.suitsMatrix(part):
+		options.Report(a.solveSparse(a.input, *part, options))
+	case a.spendVisits(part.N()+part.M()) && a.poll():
+		options.Report(a.solveWhole(search.Input{Graph: part.Plain(), Complement: true}, options))
 	}
-	options.Report(solve(search.Input{Graph: g, Complement: true}, options))
 	a.untilPoll -= 64 * ticksPerStep
 	a.poll()
 }
 
-func (a *assembler) update(part *component, sofar search.Result) {
-	if sofar.Weight > part.weight {
-		a.weight += sofar.Weight - part.weight
-		part.best, part.weight = sofar.Clique, sofar.Weight
+func (a *assembler) update(part *kernel.Part, sofar search.Result) {
+	if sofar.Weight > part.Weight {
+		a.weight += sofar.Weight - part.Weight
+		part.Best, part.Weight = sofar.Clique, sofar.Weight
 	}
-	if sofar.UpperBound != search.NoBound && sofar.UpperBound < part.bound {
-		a.bound -= part.bound - sofar.UpperBound
-		part.bound = sofar.UpperBound
+	if sofar.UpperBound != search.NoBound && sofar.UpperBound < part.Bound {
+		a.bound -= part.Bound - sofar.UpperBound
+		part.Bound = sofar.UpperBound
 	}
 	if a.ticks.Load()-a.published > 8*a.publishTicks() || a.options.Target > 0 && a.weight >= a.options.Target {
 		a.publish()
@@ -109,18 +111,12 @@ func (a *assembler) update(part *component, sofar search.Result) {
 }
 
 func (a *assembler) publishTicks() int64 {
-	return int64(ticksPerVisit * (a.conflicts.N() + a.conflicts.M()))
+	return int64(ticksPerVisit * (a.input.Graph.N() + a.input.Graph.M()))
 }
 
 // publish puts the parts together and reports them.
 func (a *assembler) publish() {
-	var set []int32
-	for _, part := range a.parts {
-		for _, i := range part.best {
-			set = append(set, part.vertices[i])
-		}
-	}
-	members, weight, _ := maximal(a.input, a.restore(set))
+	members, weight := kernel.Complete(a.input.Graph, a.kernel.Lift())
 	a.offer(members, weight)
 	a.limit(a.bound)
 	a.charge(a.publishTicks())

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cliquelab/core/graph"
+	"cliquelab/core/solve/internal/kernel"
 	"cliquelab/core/solve/internal/search"
 	"cliquelab/core/solve/internal/sparse"
 )
@@ -14,10 +15,13 @@ import (
 func maximal(input search.Input, clique []int32) (members []int32, weight int64, ticks int) {
 	g := input.Graph
 	if input.Complement {
-		members, ticks = extendIndependent(g, slices.Clone(clique))
-	} else {
-		members, ticks = extendClique(g, slices.Clone(clique))
+		members, weight = kernel.Complete(g, slices.Clone(clique))
+		for _, v := range slices.Concat(clique, members) {
+			ticks += 2 * len(g.Neighbors(v))
+		}
+		return members, weight, ticks + 2*g.N()
 	}
+	members, ticks = extendClique(g, slices.Clone(clique))
 	for _, v := range members {
 		weight += g.Weights()[v]
 	}
@@ -32,30 +36,8 @@ func extendClique(g *graph.Graph, clique []int32) (members []int32, ticks int) {
 			clique = append(clique, slices.MaxFunc(open, func(u, v int32) int { return cmp.Compare(g.Weights()[u], g.Weights()[v]) }))
 		}
 		ticks += 16 * len(open)
-		open = sparse.KeepNeighbors(g, open, clique[next])
+		open = sparse.Intersect(open, g.Neighbors(clique[next]))
 	}
 	slices.Sort(clique)
 	return clique, ticks
-}
-
-// extendIndependent adds, in order, each vertex that has no neighbour in the set.
-func extendIndependent(g *graph.Graph, set []int32) (members []int32, ticks int) {
-	blocked := make([]bool, g.N())
-	block := func(v int32) {
-		for _, u := range g.Neighbors(v) {
-			blocked[u] = true
-		}
-		ticks += 2 * len(g.Neighbors(v))
-	}
-	for _, v := range set {
-		block(v)
-	}
-	members = set[:0]
-	for v := range int32(g.N()) {
-		if !blocked[v] {
-			members = append(members, v)
-			block(v)
-		}
-	}
-	return members, ticks + 2*g.N()
 }

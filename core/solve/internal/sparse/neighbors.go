@@ -1,23 +1,21 @@
 package sparse
 
-import (
-	"slices"
+import "slices"
 
-	"cliquelab/core/graph"
-)
-
-// KeepNeighbors removes from an increasing list all but v's neighbours.
-func KeepNeighbors(g *graph.Graph, list []int32, v int32) []int32 {
-	neighbors := g.Neighbors(v)
-	if len(neighbors) > 8*len(list) {
-		return slices.DeleteFunc(list, func(u int32) bool { return !g.HasEdge(v, u) })
+// Intersect removes from an increasing list all that another does not have.
+func Intersect(list, other []int32) []int32 {
+	if len(other) > 8*len(list) {
+		return slices.DeleteFunc(list, func(u int32) bool {
+			_, found := slices.BinarySearch(other, u)
+			return !found
+		})
 	}
 	kept, next := list[:0], 0
 	for _, u := range list {
-		for next < len(neighbors) && neighbors[next] < u {
+		for next < len(other) && other[next] < u {
 			next++
 		}
-		if next < len(neighbors) && neighbors[next] == u {
+		if next < len(other) && other[next] == u {
 			kept = append(kept, u)
 		}
 	}
