@@ -49,7 +49,9 @@ func (w *worker) branchAndReduce(part kernel.Part) (bound int64) {
 		searched += localTurnTicks
 		return w.charge(localTurnTicks) > 0
 	}
+	tighten := w.coverTightener(part.Graph)
 	w.pause = func() {
+		tighten(searched + w.charged)
 		for searched < localTicksDue(part.N(), w.charged) && turn() {
 		}
 	}
@@ -57,6 +59,7 @@ func (w *worker) branchAndReduce(part kernel.Part) (bound int64) {
 	finished := w.poll() && part.M() <= w.sparseEdges*part.N() && tree.Solve(&part)
 	w.offer(part.Best, part.Weight)
 	for !finished && !w.Ended() && turn() {
+		tighten(searched + w.charged)
 	}
 	return part.Bound
 }
@@ -84,14 +87,50 @@ func (w *worker) localTurns(g *kernel.Graph, bound int64) iter.Seq[struct{}] {
 			Stop: func() bool { goesOn = goesOn && yield(struct{}{}); return !goesOn },
 			Report: func(sofar search.Result) {
 				if w.offer(sofar.Clique, sofar.Weight); sofar.UpperBound != search.NoBound {
-					bound = min(bound, sofar.UpperBound)
-					w.limit(bound)
+					w.limit(sofar.UpperBound)
 				}
-				if w.Incumbent() >= bound {
-					w.End(search.Finished)
-				}
+				w.endIfProved()
 			},
 		})
+	}
+}
+
+// coverTightener returns a function that improves a cover by cliques, given the worker's other work so far.
+// It gets a quarter of that for as long as the bound falls, and ever less once it stands.
+func (w *worker) coverTightener(g *kernel.Graph) func(others int64) {
+	var cover *kernel.Cover
+	var spent, sinceFall, uncharged int64
+	random, bound := rng.New(rng.Derive(w.options.Seed, uint64(w.options.Share.Index))), int64(math.MaxInt64)
+	spend := func(visits int) bool {
+		ticks := int64(kernel.WorkPerVisit * visits)
+		if spent, sinceFall, uncharged = spent+ticks, sinceFall+ticks, uncharged+ticks; uncharged >= w.ticksPerPoll {
+			w.charge(uncharged)
+			uncharged = 0
+		}
+		return !w.Ended()
+	}
+	patience := 16_000 * int64(g.N()+g.M())
+	return func(others int64) {
+		for w.thread == 0 && 4*spent+32*max(0, sinceFall-patience) <= others && !w.Ended() {
+			if cover == nil {
+				cover = kernel.NewCover(g, spend)
+			} else {
+				cover.Improve(&random, spend)
+			}
+			if cover.Bound < bound && !w.Ended() {
+				bound, sinceFall = cover.Bound, 0
+				w.limit(bound)
+				w.endIfProved()
+			}
+		}
+	}
+}
+
+func (r *run) endIfProved() {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.Incumbent() >= r.result.UpperBound {
+		r.End(search.Finished)
 	}
 }
 

@@ -48,7 +48,7 @@ func TestBranchAndReduce(t *testing.T) {
 
 // Each triangle gives one vertex, if the search finds the half of the hubs that leaves every triangle a corner.
 func TestProvesAComponentPastTheLimitOfAMatrix(t *testing.T) {
-	const pairs, triangles = 100, 3400
+	const pairs, triangles = 120, 3400
 	random, weights := rng.New(4), make([]int64, 2*pairs+3*triangles)
 	var edges []graph.Edge
 	for v := range int32(len(weights)) {
@@ -57,9 +57,9 @@ func TestProvesAComponentPastTheLimitOfAMatrix(t *testing.T) {
 		case v < 2*pairs:
 			edges = append(edges, graph.Edge{v, v ^ 1})
 		case corner == 0:
-			edges = append(edges, graph.Edge{v, v + 1}, graph.Edge{v, v + 2}, graph.Edge{v + 1, v + 2}, graph.Edge{v, 2 * int32(random.Intn(pairs))})
+			edges = append(edges, graph.Edge{v, v + 1}, graph.Edge{v, v + 2}, graph.Edge{v + 1, v + 2}, graph.Edge{v, 6 * int32(random.Intn(pairs/3))})
 		default:
-			edges = append(edges, graph.Edge{v, int32(random.Intn(2 * pairs))})
+			edges = append(edges, graph.Edge{v, 6*int32(random.Intn(pairs/3)) + 2*corner + int32(random.Intn(2))})
 		}
 	}
 	c := testCase{"a satisfiable formula", search.Input{Graph: anytimetest.Build(t, edges, weights), Complement: true}, pairs + triangles}

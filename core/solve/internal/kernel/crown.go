@@ -12,7 +12,7 @@ func (r *reducer) boundAndTakeCrowns(part *Part) {
 	// and where cliques do far better it is not worth the time that a large part takes.
 	const mostEdges, large = 2_000_000, 10_000
 	total := part.Bound
-	part.Bound = cliqueCover(part.Graph, r.spend)
+	part.Bound = NewCover(part.Graph, r.spend).Bound
 	if r.rules&crowns != 0 && part.M() <= mostEdges && (part.N() < large || part.Bound > total/20*9) {
 		// A cover has an end of every edge, so it pays for at least half of the flow.
 		part.Bound = min(part.Bound, total-(r.takeCrowns(part)+1)/2)

@@ -180,3 +180,26 @@ func TestWorkFollowsTheEdgesAroundHubs(t *testing.T) {
 		}
 	}
 }
+
+func TestAnImprovedCoverStaysABound(t *testing.T) {
+	fell := 0
+	for seed := range uint64(1000) {
+		g, random := sample(t, seed, 30), rng.New(seed)
+		for _, part := range newReducer(g, 0, always).kernel().Parts {
+			_, optimum := bruteForce(part)
+			cover := NewCover(part.Graph, always)
+			for range 10 {
+				before := cover.Bound
+				if cover.Improve(&random, always); cover.Bound > before || cover.Bound < optimum {
+					t.Fatalf("seed %d: the bound went from %d to %d; the optimum is %d", seed, before, cover.Bound, optimum)
+				}
+				if cover.Bound < before {
+					fell++
+				}
+			}
+		}
+	}
+	if fell < 50 {
+		t.Errorf("the bound fell only %d times", fell)
+	}
+}
