@@ -13,6 +13,8 @@ var sections = []section{
 	{"listing", (*bench).listingSection},
 	{"cores", (*bench).coresSection},
 	{"large", (*bench).largeSection},
+	{"layout", (*bench).layoutSection},
+	{"drawing", (*bench).drawingSection},
 	{"experiment", (*bench).experimentSection},
 	{"page", (*bench).pageSection},
 	{"reading", (*bench).readingSection},
