@@ -1,6 +1,6 @@
 // Compile turns the .vugu templates of the current folder into Go, as vugugen does,
 // but first drops the line breaks and indentation around tags. Each of those would
-// otherwise be a text node: code in the binary, and work at every render.
+// otherwise be a text node: code in the binary, and work at every render. Then it compacts the code.
 package main
 
 import (
@@ -40,5 +40,15 @@ func compile(template string) error {
 		typeName.WriteString(strings.ToUpper(word[:1]) + word[1:])
 	}
 	parser := gen.ParserGo{PackageName: os.Getenv("GOPACKAGE"), StructType: typeName.String(), OutDir: ".", OutFile: name + "_vgen.go"}
-	return parser.Parse(bytes.NewReader(layout.ReplaceAll(source, []byte("$1$2"))), template)
+	if err := parser.Parse(bytes.NewReader(layout.ReplaceAll(source, []byte("$1$2"))), template); err != nil {
+		return err
+	}
+	code, err := os.ReadFile(parser.OutFile)
+	if err != nil {
+		return err
+	}
+	if code, err = compact(string(code)); err != nil {
+		return err
+	}
+	return os.WriteFile(parser.OutFile, code, 0o644)
 }
