@@ -2,6 +2,7 @@ package site
 
 import (
 	"context"
+	"errors"
 	"html/template"
 
 	"cliquelab/core/draw"
@@ -16,17 +17,18 @@ type preview struct {
 }
 
 func drawPreview() (preview, error) {
-	request := job.SolveRequest{Graph: opening.Graph(), Seed: 1, Sketch: true}
-	answer, err := job.Local{}.Solve(context.Background(), request, nil)
+	ctx, lab := context.Background(), job.Lab{}
+	answer, err := lab.Solve(ctx, job.SolveRequest{Graph: opening.Graph(), Seed: 1}, nil)
 	if err != nil {
 		return preview{}, err
 	}
-	picture := draw.NewPicture(answer.Sketch, answer.Problem, 640, 440)
-	picture.Fit(draw.Layout(answer.Sketch))
-	title := request.Graph.Generator.String()
-	return preview{
-		Answer: answer,
-		Light:  template.HTML(picture.SVG(draw.Light, title, "")),
-		Dark:   template.HTML(picture.SVG(draw.Dark, title, "")),
-	}, nil
+	layout, err := lab.Layout(ctx, job.LayoutRequest{Graph: opening.Graph(), Seed: 1}, nil)
+	if err != nil {
+		return preview{}, err
+	}
+	snapshot := draw.Snapshot{Layout: layout, Problem: answer.Problem, Members: answer.Members, Title: opening.Graph().Generator.String(), Theme: draw.Light}
+	light, lightErr := snapshot.File(ctx, lab)
+	snapshot.Theme = draw.Dark
+	dark, darkErr := snapshot.File(ctx, lab)
+	return preview{answer, template.HTML(light), template.HTML(dark)}, errors.Join(lightErr, darkErr)
 }
