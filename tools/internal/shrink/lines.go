@@ -3,6 +3,7 @@ package shrink
 import (
 	"bytes"
 	"encoding/binary"
+	"strings"
 )
 
 // tableHeader starts runtime.pcHeader since Go 1.20: its magic number, padding, and wasm's two sizes.
@@ -11,6 +12,7 @@ const tableHeader = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 // Offsets in runtime.pcHeader.
 const (
 	headerFunctionCount = 8
+	headerNames         = 32
 	headerUnits         = 40
 	headerTables        = 56
 	headerFunctions     = 64
@@ -18,6 +20,7 @@ const (
 
 // Offsets in runtime._func, of 32-bit fields.
 const (
+	funcName       = 4
 	funcStack      = 16
 	funcFile       = 20
 	funcLine       = 24
@@ -39,17 +42,71 @@ const (
 
 var order = binary.LittleEndian
 
-// dropLines removes each function's file and line tables, which the runtime then reports as "?" and 0,
-// and what describes its arguments.
-// The other tables stay: the collector, stack growth and recover need them. Nothing else moves.
-func dropLines(memory []byte) {
+// pcHeader is memory from the start of runtime.pcHeader.
+type pcHeader []byte
+
+func findHeader(memory []byte) pcHeader {
 	start := bytes.Index(memory, []byte(tableHeader))
 	if start < 0 || start != bytes.LastIndex(memory, []byte(tableHeader)) {
 		panic("there is not exactly one function table")
 	}
-	header := memory[start:]
-	word := func(offset int) int { return int(order.Uint64(header[offset:])) }
-	tables, functions := header[word(headerTables):word(headerFunctions)], header[word(headerFunctions):]
+	return memory[start:]
+}
+
+func (h pcHeader) word(offset int) int { return int(order.Uint64(h[offset:])) }
+
+// between returns the tables from the one that a field points to, up to another's.
+func (h pcHeader) between(from, to int) []byte { return h[h.word(from):h.word(to)] }
+
+// functions returns memory from the start of each runtime._func.
+func (h pcHeader) functions() (records [][]byte) {
+	table := h[h.word(headerFunctions):]
+	for index := range h.word(headerFunctionCount) {
+		entry := table[8*index:] // the function's start, and the offset of its record
+		record := table[order.Uint32(entry[4:]):]
+		if order.Uint32(record) != order.Uint32(entry) {
+			panic("a function's record does not match its entry")
+		}
+		records = append(records, record)
+	}
+	return records
+}
+
+// nameless is shaped like a method, since runtime.panicwrap parses the name of its caller.
+const nameless = "_.(*_)._"
+
+// dropNames gives all functions one name, but for the few kinds that the runtime tells by theirs.
+func dropNames(memory []byte) {
+	header := findHeader(memory)
+	names := header.between(headerNames, headerUnits)
+	kept := []byte("\x00") // offset 0 means no name
+	moved := map[string]uint32{}
+	for _, function := range header.functions() {
+		own, _, _ := bytes.Cut(names[order.Uint32(function[funcName:]):], []byte{0})
+		name := string(own)
+		switch {
+		case name == "reflect.makeFuncStub" || name == "reflect.methodValueCall" || name == "runtime.gopanic":
+		case strings.HasPrefix(name, "runtime."):
+			name = "runtime." + nameless
+		default:
+			name = nameless
+		}
+		if moved[name] == 0 {
+			moved[name] = uint32(len(kept))
+			kept = append(append(kept, name...), 0)
+		}
+		order.PutUint32(function[funcName:], moved[name])
+	}
+	clear(names)
+	copy(names[:len(kept)], kept)
+}
+
+// dropLines removes each function's file and line tables, which the runtime then reports as "?" and 0,
+// and what describes its arguments.
+// The other tables stay: the collector, stack growth and recover need them. Nothing else moves.
+func dropLines(memory []byte) {
+	header := findHeader(memory)
+	tables := header.between(headerTables, headerFunctions)
 
 	kept := []byte{0} // offset 0 means no table
 	moved := map[uint32]uint32{0: 0}
@@ -61,12 +118,7 @@ func dropLines(memory []byte) {
 		}
 		order.PutUint32(field, moved[old])
 	}
-	for index := range word(headerFunctionCount) {
-		entry := functions[8*index:] // the function's start, and the offset of its record
-		function := functions[order.Uint32(entry[4:]):]
-		if order.Uint32(function) != order.Uint32(entry) {
-			panic("a function's record does not match its entry")
-		}
+	for _, function := range header.functions() {
 		for _, field := range []int{funcFile, funcLine, funcUnit, funcStartLine} {
 			order.PutUint32(function[field:], 0)
 		}
@@ -83,7 +135,7 @@ func dropLines(memory []byte) {
 			order.PutUint32(function[funcTables+4*(tableCount+datum):], noDatum)
 		}
 	}
-	clear(header[word(headerUnits):word(headerFunctions)]) // file names and all the tables
+	clear(header.between(headerUnits, headerFunctions)) // file names and all the tables
 	copy(tables[:len(kept)], kept)
 }
 

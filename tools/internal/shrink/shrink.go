@@ -30,11 +30,11 @@ const (
 // known are the Go releases whose private tables lines.go was checked against.
 var known = []string{"go1.26", "go1.27"}
 
-// WherePossible shrinks a program that the go command in use has built. For a release of Go that this
-// package does not know, it prints a note and returns the program as it is, which works as well.
-func WherePossible(program []byte) []byte {
+// WherePossible shrinks a program that the go command in use has built, by Program or Nameless. For a release
+// of Go that this package does not know, it prints a note and returns the program as it is, which works as well.
+func WherePossible(program []byte, how func([]byte) ([]byte, error)) []byte {
 	toolchain, _ := repo.Go(nil, "env", "GOVERSION") // without it, the toolchain is unknown
-	shrunken, err := builtBy(toolchain, program)
+	shrunken, err := builtBy(toolchain, program, how)
 	if err != nil {
 		log.Printf("Note: the program is left unshrunk, so its download is about a sixth larger: %v.", err)
 		return program
@@ -42,15 +42,20 @@ func WherePossible(program []byte) []byte {
 	return shrunken
 }
 
-func builtBy(toolchain string, program []byte) ([]byte, error) {
+func builtBy(toolchain string, program []byte, how func([]byte) ([]byte, error)) ([]byte, error) {
 	if name, _, _ := strings.Cut(toolchain, " "); !slices.Contains(known, version.Lang(name)) {
 		return nil, fmt.Errorf("tools/internal/shrink knows %s, but not %s", strings.Join(known, " and "), toolchain)
 	}
-	return Program(program)
+	return how(program)
 }
 
 // Program returns the program with its data in one segment, and without source lines.
-func Program(program []byte) (shrunken []byte, err error) {
+func Program(program []byte) ([]byte, error) { return edited(program, dropLines) }
+
+// Nameless is Program without the names of functions either, which saves 65 kB more.
+func Nameless(program []byte) ([]byte, error) { return edited(program, dropLines, dropNames) }
+
+func edited(program []byte, edits ...func(memory []byte)) (shrunken []byte, err error) {
 	// Any surprise in the layout shows as an index out of range.
 	defer func() {
 		if fault := recover(); fault != nil {
@@ -67,7 +72,9 @@ func Program(program []byte) (shrunken []byte, err error) {
 		section := in.bytes(in.number())
 		if id == dataSection {
 			address, memory := joinSegments(section)
-			dropLines(memory)
+			for _, edit := range edits {
+				edit(memory)
+			}
 			section = oneSegment(address, memory)
 		}
 		shrunken = append(binary.AppendUvarint(append(shrunken, id), uint64(len(section))), section...)

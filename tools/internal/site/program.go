@@ -23,5 +23,8 @@ func compileProgram(mode Mode, tag string) ([]byte, error) {
 	if err != nil || !mode.Smallest {
 		return program, err
 	}
-	return shrink.WherePossible(program), nil
+	if tag == "lean" { // a crash can be repeated in the full program, to learn where it is
+		return shrink.WherePossible(program, shrink.Nameless), nil
+	}
+	return shrink.WherePossible(program, shrink.Program), nil
 }

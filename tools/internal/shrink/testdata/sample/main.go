@@ -3,6 +3,7 @@ package main
 
 import (
 	"fmt"
+	"reflect"
 	"runtime"
 )
 
@@ -23,7 +24,20 @@ func sum(depth int, tail *list) int {
 	return 0
 }
 
+func (l list) String() string { return fmt.Sprint(l.value) }
+
+// viaNil makes the runtime read a function's name, and reflect call one of its stubs.
+func viaNil(value fmt.Stringer) {
+	defer func() { fmt.Println(recover()) }()
+	reflect.MakeFunc(reflect.TypeFor[func()](), func([]reflect.Value) []reflect.Value {
+		runtime.GC()
+		_ = value.String()
+		return nil
+	}).Call(nil)
+}
+
 func main() {
+	viaNil((*list)(nil))
 	fmt.Println(sum(20000, nil))
 	defer func() {
 		fmt.Println(recover())
