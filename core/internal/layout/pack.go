@@ -83,7 +83,7 @@ func (g ground) visit(o *outline, x, y int, do func(word *uint64, covered uint64
 
 // claim takes the free place nearest to a target, and returns it.
 func (g ground) claim(o *outline, target Point) Point {
-	x0, y0, stride := int(math.Round(target.X)), int(math.Round(target.Y)), 1+int(math.Sqrt(float64(o.area)))/12
+	x0, y0, stride := int(math.Round(target.X)), int(math.Round(target.Y)), 1+max(int(math.Sqrt(float64(o.area))), len(o.spans))/12
 	x, y, least := 0, 0, math.MaxInt
 	try := func(dx, dy int) {
 		if square := dx*dx + dy*dy; square < least &&

@@ -40,6 +40,8 @@ type Drawing struct {
 	// Width and Height are in pixels.
 	Width, Height float64
 	Camera
+	// Corner is the size of the bottom right corner that labels keep clear of, for a page's buttons.
+	Corner Point
 
 	looks          []Look
 	chosen, ringed []int32
@@ -235,7 +237,7 @@ func (d *Drawing) lettered() bool {
 
 func (d *Drawing) largestRadius() float64 {
 	if d.lettered() {
-		return min(d.Scale*0.43, 20)
+		return min(d.Scale*0.43, 4+d.Scale*0.26, 20)
 	}
 	return min(max(d.Scale*0.44, 1), 4+d.Scale*0.25, 13)
 }

@@ -79,6 +79,9 @@ func (p *painter) labels(lifted []int32) {
 	l := labeller{painter: p, done: make([]bool, len(p.Places))}
 	l.columns, l.rows = int(p.Width/labelCell), int(p.Height/labelCell)
 	l.cells = make([]byte, l.columns*l.rows)
+	if half := p.Corner.Times(0.5); half.X > 0 {
+		l.take(area{Point{X: p.Width, Y: p.Height}.Minus(half), half}, byLabel)
+	}
 	// From afar, a number says nothing worth covering the picture for, and only a few hubs keep their names.
 	const closeScale, hubs = 13, 8
 	others, crowd := p.Network.ByDegree, p.Network.ByDegree
@@ -98,7 +101,9 @@ func (p *painter) labels(lifted []int32) {
 	l.obstacles(members, byMember)
 	if lifted != nil {
 		l.obstacles(lifted[:1], byMember)
-		l.insist(lifted[0])
+		if !l.try(lifted[0], true, 0, byDisc|byMember|byLabel) && !l.try(lifted[0], true, 0, byMember|byLabel) {
+			l.insist(lifted[0])
+		}
 	} else {
 		l.insistOnAll(members)
 	}
@@ -111,7 +116,7 @@ func (p *painter) labels(lifted []int32) {
 		}
 	}
 	if len(l.leaders) > 0 {
-		p.emit(Shape{Path: string(l.leaders), Stroke: p.inks.ink, Width: 0.8, Fade: 0.35})
+		p.emit(Shape{Path: string(l.leaders), Stroke: p.inks.ink, Width: 1})
 	}
 	if p.lettered() {
 		l.letter(crowd)

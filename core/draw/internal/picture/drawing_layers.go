@@ -133,7 +133,7 @@ func (p *painter) edges() {
 	stride, length, count := int32(len(p.Network.Adjacent)/sampled+1), 0.0, 0
 	p.eachEdge(stride, func(_ int32, from, to Point) { length, count = length+from.Minus(to).Length(), count+1 })
 	cover := length * float64(stride) / (p.Width * p.Height)
-	style := Shape{Fade: 1 - max(0.55/math.Pow(1+7*cover, 0.62), 0.016)}
+	style := Shape{Fade: 1 - max(0.55/math.Pow(1+7*cover, 0.7), 0.016)}
 	if count*int(stride) <= mostWideEdges {
 		style.Width = min(max(p.largest/14, 1), 1.3)
 	}

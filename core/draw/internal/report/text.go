@@ -13,14 +13,6 @@ import (
 // NoValue stands in a cell that has no value.
 const NoValue = "–"
 
-// Grouped groups thousands.
-func Grouped(n int64) string {
-	if n < 1000 {
-		return strconv.FormatInt(n, 10)
-	}
-	return Grouped(n/1000) + "," + strconv.FormatInt(1000+n%1000, 10)[1:]
-}
-
 // Seed writes a seed in full, ungrouped, so that it can be copied.
 func Seed(seed uint64) string { return strconv.FormatUint(seed, 10) }
 
@@ -46,14 +38,6 @@ func AtLeast(bounded bool, text string) string {
 		return "≥ " + text
 	}
 	return text
-}
-
-// Count writes a number with its noun.
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return words.Count(n) + " " + noun
 }
 
 const mostListed = 12

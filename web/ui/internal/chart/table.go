@@ -8,6 +8,7 @@ import (
 	"github.com/vugu/vugu"
 
 	"cliquelab/core/draw"
+	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/kit"
 )
 
@@ -33,7 +34,7 @@ func (c *Table) content() vugu.HTML {
 	var out strings.Builder
 	out.WriteString("<table>")
 	if len(rows) > mostRows {
-		out.WriteString("<caption>The first " + kit.Count(mostRows) + " of " + kit.Count(len(rows)) + " rows. The CSV has them all.</caption>")
+		out.WriteString("<caption>The first " + words.Count(mostRows) + " of " + words.Count(len(rows)) + " rows. The CSV has them all.</caption>")
 		rows = rows[:mostRows]
 	}
 	classes := make([]string, len(c.Table.Header))

@@ -33,7 +33,6 @@ type measure struct{ width, height, unit, density float64 }
 // Call it after every render, since an element may outlive its component.
 func (c *Canvas) Attach(page *app.Page, element js.Value) {
 	c.attach(element, func() { page.Handle(func() {}) })
-	element.Call("toggleAttribute", "data-dark", page.Dark) // for the print style sheet
 }
 
 // attach reports whether the element is a new one.

@@ -133,7 +133,7 @@ func (c *Viewer) classHeader() string {
 // card describes the vertex in focus, if there is one.
 func (c *Viewer) card() []vertexText {
 	if v := c.stage.focus(); v != none && c.drawn() {
-		return []vertexText{c.describe(v, 12)}
+		return []vertexText{c.describe(v, max(int(c.stage.drawing.Width/65), 3))}
 	}
 	return nil
 }

@@ -30,6 +30,11 @@ func sameGraph(a, b job.LayoutRequest) bool {
 	return a.Seed == b.Seed && reflect.DeepEqual(a.Graph, b.Graph)
 }
 
+// sameNames is asked at every render, and a cover can have a million.
+func sameNames(a, b []string) bool {
+	return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0] || slices.Equal(a, b))
+}
+
 // follow starts a run if the last one no longer serves. While hurried is false, a costly matrix is redone only now and then.
 func (f *feed) follow(page *app.Page, request job.LayoutRequest, hurried bool) {
 	// A run that has shown nothing yet may go on so long, or a slider that keeps moving would never get a picture.
@@ -38,7 +43,7 @@ func (f *feed) follow(page *app.Page, request job.LayoutRequest, hurried bool) {
 	age, started := time.Since(f.began), !f.began.IsZero()
 	serves := started && sameGraph(request, f.running) && (request.Form == f.running.Form || f.took > 0 && request.Form == formOf(f.latest))
 	switch {
-	case serves && (f.took == 0 || f.latest.Network != nil || slices.Equal(request.Members, f.running.Members)):
+	case serves && (f.took == 0 || f.latest.Network != nil || sameNames(request.Members, f.running.Members)):
 		return
 	case serves && !hurried && age < 4*f.took:
 		f.wake(page, 4*f.took-age)

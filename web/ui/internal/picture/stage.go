@@ -25,7 +25,8 @@ type stage struct {
 	// drawing is where things are heading, and seen where they are in this frame.
 	drawing, seen draw.Drawing
 	matrix        draw.Picture
-	theme         draw.Theme
+	// theme is the one wanted, and framed that of the last frame.
+	theme, framed draw.Theme
 	// whole is whether the camera follows the whole graph.
 	whole             bool
 	selected, hovered int32
@@ -49,6 +50,7 @@ type stage struct {
 type layer struct {
 	image, context js.Value
 	of             draw.Drawing
+	theme          draw.Theme
 	version        int
 	// cost is the time spent on it. While it is unfinished, next gives its shapes.
 	cost time.Duration
@@ -69,6 +71,7 @@ const (
 	frameBudget   = 20 * time.Millisecond
 )
 
+// attach runs after each render.
 func (s *stage) attach(element js.Value) {
 	if !js.Global().Get("Object").Call("is", s.canvas.element, element).Bool() {
 		s.detach()
@@ -80,6 +83,10 @@ func (s *stage) attach(element js.Value) {
 		})
 		s.listen(element)
 		s.request()
+	} else if s.theme != s.framed {
+		// A page that is about to be printed turns light, and gets no animation frame.
+		s.spare.abandon()
+		s.frame()
 	}
 }
 
@@ -110,12 +117,13 @@ func (s *stage) showMatrix(matrix draw.Picture, theme draw.Theme) {
 	s.request()
 }
 
-func (s *stage) showDrawing(next draw.Drawing, theme draw.Theme) {
+// showDrawing reports whether the drawing has the vertices of the last one, and so continues it.
+func (s *stage) showDrawing(next draw.Drawing, theme draw.Theme) (related bool) {
 	last := s.drawing
 	next.Width, next.Height, next.Camera = last.Width, last.Height, last.Camera
 	// A slider changes the edges or the number of vertices; the first vertices stay who they were.
 	shared := min(len(last.Places), len(next.Places))
-	related := shared > 0 && slices.Equal(last.Network.Names[:shared], next.Network.Names[:shared])
+	related = shared > 0 && slices.Equal(last.Network.Names[:shared], next.Network.Names[:shared])
 	if !related || len(last.Places) != len(next.Places) {
 		s.whole, s.selected, s.hovered = true, none, none
 	}
@@ -133,6 +141,7 @@ func (s *stage) showDrawing(next draw.Drawing, theme draw.Theme) {
 		s.fly()
 	}
 	s.request()
+	return related
 }
 
 func (s *stage) refit() {
@@ -181,6 +190,7 @@ func (s *stage) advance(now time.Time) {
 }
 
 func (s *stage) frame() {
+	s.framed = s.theme
 	size, blank := s.canvas.Measure(true)
 	if size.X == 0 || size.Y == 0 {
 		return
@@ -188,6 +198,7 @@ func (s *stage) frame() {
 	if s.drawing.Network == nil {
 		if s.matrix.Sketch != nil {
 			s.matrix.Width, s.matrix.Height = size.X, size.Y
+			s.canvas.element.Call("removeAttribute", "data-dark")
 			s.canvas.Paint(s.matrix.Scene(s.theme))
 		}
 		return
@@ -255,7 +266,8 @@ func (s *stage) compose() {
 	if front.Network != s.drawing.Network {
 		focus = none
 	}
-	s.canvas.paintShapes(context, front.Front(s.theme, focus))
+	s.canvas.paintShapes(context, front.Front(source.theme, focus))
+	s.canvas.element.Call("toggleAttribute", "data-dark", source.theme == draw.Dark)
 }
 
 func (s *stage) focus() int32 {
@@ -276,7 +288,7 @@ func (l *layer) begin(canvas *Canvas, of draw.Drawing, theme draw.Theme, version
 		}
 	}
 	wiped(l.image)
-	l.of, l.version, l.cost = of, version, 0
+	l.of, l.theme, l.version, l.cost = of, theme, version, 0
 	l.next, l.stop = iter.Pull(of.Back(theme))
 }
 

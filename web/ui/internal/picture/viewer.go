@@ -3,7 +3,6 @@ package picture
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strconv"
 	"time"
 
@@ -50,12 +49,13 @@ type Viewer struct {
 	feed  feed
 	stage stage
 	// shown is what is on screen, and from the layout that it holds.
-	shown       draw.Snapshot
-	from        *job.LayoutResponse
-	description string
-	finder      finder
-	listing     listing
-	saving      app.Task
+	shown        draw.Snapshot
+	from         *job.LayoutResponse
+	description  string
+	finder       finder
+	listing      listing
+	saving       app.Task
+	wasSearching bool
 }
 
 var colourings = []kit.Option{
@@ -88,6 +88,10 @@ func (c *Viewer) Compute() {
 	if form := c.Settings.Form; form == Drawing || form == Matrix {
 		request.Form = job.Form(form)
 	}
+	if c.Searching && !c.wasSearching && c.feed.task.Err != nil {
+		c.feed.began = time.Time{} // a search that is run again is worth another try at its picture
+	}
+	c.wasSearching = c.Searching
 	c.feed.follow(c.Page, request, !c.Searching)
 	next, layout := c.shown, c.from
 	current := c.feed.latest != nil && sameGraph(request, c.feed.of)
@@ -98,7 +102,7 @@ func (c *Viewer) Compute() {
 	} else if current {
 		layout = c.feed.latest
 		next = draw.Snapshot{Problem: c.Problem, Members: c.Members, Planted: c.Planted, Label: c.Label, Title: c.Title, Caption: c.Caption}
-		if layout.Network == nil && !slices.Equal(c.feed.of.Members, c.Members) {
+		if layout.Network == nil && !sameNames(c.feed.of.Members, c.Members) {
 			// The matrix of the new set is on its way.
 			next.Members, next.Label, next.Caption = c.feed.of.Members, c.shown.Label, ""
 		}
@@ -116,7 +120,7 @@ func (c *Viewer) show(next draw.Snapshot, layout *job.LayoutResponse) {
 	last, moved := c.shown, layout != c.from
 	c.shown, c.from = next, layout
 	fresh := next.Layout.Network != last.Layout.Network
-	remarked := fresh || next.OnlyAnswer != last.OnlyAnswer || !slices.Equal(next.Members, last.Members) || !slices.Equal(next.Planted, last.Planted)
+	remarked := fresh || next.OnlyAnswer != last.OnlyAnswer || !sameNames(next.Members, last.Members) || !sameNames(next.Planted, last.Planted)
 	if !moved && !remarked && next.Colour == last.Colour && next.Theme == last.Theme && next.Problem == last.Problem {
 		return
 	}
@@ -137,19 +141,18 @@ func (c *Viewer) show(next draw.Snapshot, layout *job.LayoutResponse) {
 		drawing.Mark(next.Members, next.Planted, next.OnlyAnswer)
 		c.description = drawing.Describe()
 	}
-	drawing.Problem, drawing.Colour = next.Problem, next.Colour
+	drawing.Problem, drawing.Colour, drawing.Corner = next.Problem, next.Colour, draw.Point{X: 32, Y: 32}
+	if len(drawing.Places) > fewVertices {
+		drawing.Corner.Y = 90
+	}
 	if next.OnlyAnswer != last.OnlyAnswer {
 		c.stage.whole = true
 	}
-	c.stage.showDrawing(drawing, next.Theme)
-	if remarked {
+	if related := c.stage.showDrawing(drawing, next.Theme); !related {
+		c.finder = finder{}
+	} else if remarked {
 		c.finder.search(&drawing, c.finder.text)
 	}
-}
-
-func (c *Viewer) attach(canvas js.Value) {
-	c.stage.attach(canvas)
-	canvas.Call("toggleAttribute", "data-dark", c.Page.Dark) // for the print style sheet
 }
 
 // fillScreen gives the viewer the whole screen, or takes that back.

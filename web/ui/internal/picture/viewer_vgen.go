@@ -41,7 +41,7 @@ func (c *Viewer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgn.AddAttrInterface("aria-describedby", c.id+"-keys")
 			vgn.AddAttrInterface("aria-label", cmp.Or(c.shown.Title, c.Title)+". "+c.description)
 			vgn.AddAttrInterface("tabindex", kit.If(c.drawn(), "0", "-1"))
-			vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.attach(value) })
+			vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.stage.attach(value) })
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "picture-keys"}}}
 			vgparent.AppendChild(vgn)
 			vgn.AddAttrInterface("id", c.id+"-keys")
