@@ -20,6 +20,7 @@ var jobs = map[string]func(call) (Reply, error){
 	"experiment": experimentJob,
 	"facts":      factsJob,
 	"generate":   generateJob,
+	"mark":       markJob,
 	"solve":      solveJob,
 }
 
