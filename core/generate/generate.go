@@ -22,7 +22,7 @@ func Generate(s Spec) (Generated, error) { return GenerateUntil(s, nil) }
 
 // GenerateUntil is Generate, but gives up with context.Canceled once stop returns true.
 // It asks every millisecond or so while it draws the edges. Stop may be nil.
-func GenerateUntil(s Spec, stop func() bool) (Generated, error) {
+func GenerateUntil(s Spec, stop func() bool) (Generated, error) { //nolint:revive // it pairs with Generate
 	vertices, edges, err := s.Size()
 	if err != nil {
 		return Generated{}, err

@@ -169,7 +169,8 @@ func predictDiameter(n int, p float64) (float64, string) {
 	caveat := unless(n >= fewVertices, tooSmall)
 	if c < 2*math.Log(size) && n > 3 {
 		// Near the threshold, where c is 1 + ε, about ε³n takes the place of n.
-		logSize := math.Log(size * min(1, 2*math.Pow(1-1/c, 3)))
+		excess := 1 - 1/c
+		logSize := math.Log(size * min(1, 2*excess*excess*excess))
 		return logSize/math.Log(c) + 2*logSize/(c*theory.GiantShare(c)-math.Log(c)) + 0.5, caveat
 	}
 	// The degrees are now alike, and a ball grows evenly, level by level. The diameter

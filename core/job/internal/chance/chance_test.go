@@ -71,7 +71,7 @@ func TestEveryGraphOfTheSameDegreesIsEquallyLikely(t *testing.T) {
 		}
 		var chiSquared float64
 		for _, count := range seen {
-			chiSquared += math.Pow(count-samples/kinds, 2) / (samples / kinds)
+			chiSquared += (count - samples/kinds) * (count - samples/kinds) / (samples / kinds)
 		}
 		if len(seen) != kinds || chiSquared > (distuv.ChiSquared{K: kinds - 1}).Quantile(0.999) {
 			t.Errorf("%d graphs, with χ² = %.0f", len(seen), chiSquared)

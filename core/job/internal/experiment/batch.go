@@ -79,6 +79,8 @@ type runner struct {
 	start   time.Time
 	stopped func() bool
 	outcome Outcome
+	// forecastSteps is zero until a pilot trial has gone unproved.
+	forecastSteps float64
 }
 
 // stop polls the clock, since no timer fires in a busy wasm loop.

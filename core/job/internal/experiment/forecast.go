@@ -24,31 +24,32 @@ func BracketSteps(n int) int64 {
 }
 
 // giveUp follows a pilot trial that was not proved, and decides whether that was the rule or bad luck.
-func (r *runner) giveUp(m measure.Measure) (bool, error) {
-	r.Pilot = false
-	steps, err := r.forecast(m)
-	if err != nil || steps < float64(r.Budget.Steps)/2 {
-		return false, err
+// Twice is the rule, whatever the forecast.
+func (r *runner) giveUp(m measure.Measure) (givenUp bool, err error) {
+	if r.forecastSteps == 0 {
+		if r.forecastSteps, err = r.forecast(m); err != nil || r.forecastSteps < float64(r.Budget.Steps)/2 {
+			return false, err
+		}
 	}
-	r.outcome.Trials, r.outcome.ProofSteps = nil, max(steps, float64(r.Budget.Steps))
+	r.outcome.Trials, r.outcome.ProofSteps = nil, max(r.forecastSteps, float64(r.Budget.Steps))
 	return true, nil
 }
 
 // forecast proves ever larger parts of a few graphs while that is cheap, and carries the growth on to n.
 // A search of G(n,p) takes about n^(c ln n) steps, so ln(steps) is a line in (ln n)².
 func (r *runner) forecast(m measure.Measure) (steps float64, err error) {
-	const graphs, growth, smallest, fitted, farthest = 4, 1.12, 8, 4, 1e30
-	most := r.Budget.Steps / 8
+	const graphs, growth, smallest, fitted, farthest = 4, 1.12, 8, 3, 1e30
 	var xs, ys []float64
+	var total int64
 sizes:
-	for n := smallest; n < r.N; n = int(float64(n)*growth) + 1 {
-		var total int64
+	for n := smallest; n < r.N && total < r.Budget.Steps/6; n = int(float64(n)*growth) + 1 {
+		total = 0
 		for trial := range graphs {
 			g, seed, err := r.graph(n, trial)
 			if err != nil {
 				return 0, err
 			}
-			result, err := r.compute(m, g, seed, most)
+			result, err := r.compute(m, g, seed, r.Budget.Steps)
 			if err != nil {
 				return 0, err
 			}
@@ -62,10 +63,10 @@ sizes:
 		return float64(r.Budget.Steps), nil
 	}
 	steps = math.Exp(extrapolate(xs[len(xs)-fitted:], ys[len(ys)-fitted:], logSquared(r.N)))
-	return twoFigures(min(steps, farthest)), nil
+	return max(1, twoFigures(min(steps, farthest))), nil
 }
 
-func logSquared(n int) float64 { return math.Pow(math.Log(float64(n)), 2) }
+func logSquared(n int) float64 { return math.Log(float64(n)) * math.Log(float64(n)) }
 
 // extrapolate reads the least-squares line at x.
 func extrapolate(xs, ys []float64, x float64) float64 {
