@@ -163,6 +163,19 @@ func TestAnotherFamilyKeepsTheWeights(t *testing.T) {
 	v.expectInSolve("as a cycle", `"random:1-9"`)
 }
 
+func TestAMenuReturnsToWhatWasTypedForAChoice(t *testing.T) {
+	v := startVisit(t, entry{}, "")
+	v.use("Type a value: Edge probability p", "3/n")
+	v.use("solve-random", "2 to 1,500")
+	v.use("solve-family", "cycle")
+	v.use("solve-rule", "unit")
+	v = v.reload()
+	v.use("solve-family", "gnp")
+	v.use("solve-rule", "random")
+	v.waitText("G(16, 3/n)")
+	v.expectInSolve("back at the first choices", `"random:2-1500"`)
+}
+
 func TestAProofStartsFromTheBestKnownAndChangesNoSetting(t *testing.T) {
 	const graph = `{"generator":{"n":300,"p":0.9,"seed":1},"weights":"mod:200"}`
 	v := solveAt(t, `{"graph":`+graph+`,"solver":"els-plus","seconds":0.05}`)

@@ -45,9 +45,14 @@ func familyOptions() (options []kit.Option) {
 func (c *GeneratorForm) setFamily(name string) {
 	family, _ := findFamily(name)
 	c.View.edit(func() {
-		s := &c.View.state
-		c.setSpec(family.Example)
-		s.Hide, s.PFormula, s.Include, s.Exclude, s.Target = name == plantedFamily, "", nil, nil, nil
+		s, drafts := &c.View.state, &c.View.drafts
+		next, visited := drafts.Families[name]
+		if !visited {
+			next.Spec = family.Example
+		}
+		remember(&drafts.Families, c.spec().Family, familyDraft{c.spec(), s.PFormula})
+		c.setSpec(next.Spec)
+		s.Hide, s.PFormula, s.Include, s.Exclude, s.Target = name == plantedFamily, next.PFormula, nil, nil, nil
 	})
 }
 

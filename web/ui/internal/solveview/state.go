@@ -47,8 +47,24 @@ type drafts struct {
 	Generated *graphDraft `json:"generated,omitempty"`
 	// List is the last list of weights.
 	List content `json:"list,omitzero"`
+	// Rules and Families hold the numbers that were last in use with each choice of those menus.
+	Rules    map[string]string      `json:"rules,omitempty"`
+	Families map[string]familyDraft `json:"families,omitempty"`
 	// Found is the best that longer searches have found, the newest last.
 	Found []best `json:"found,omitempty"`
+}
+
+type familyDraft struct {
+	Spec     generate.Spec `json:"spec"`
+	PFormula string        `json:"p_formula,omitempty"`
+}
+
+// remember adds to a map that may not exist yet.
+func remember[V any](in *map[string]V, key string, value V) {
+	if *in == nil {
+		*in = map[string]V{}
+	}
+	(*in)[key] = value
 }
 
 // graphDraft is a graph with all that belongs to it alone.

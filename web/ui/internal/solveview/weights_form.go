@@ -65,10 +65,13 @@ func (c *WeightsForm) numbers() string {
 
 func (c *WeightsForm) setKind(kind string) { c.View.edit(func() { c.View.useWeights(kind) }) }
 
-// useWeights takes a choice of the menu. A list that goes out of use comes back when it is chosen again.
+// useWeights takes a choice of the menu. A list or a rule that goes out of use comes back when it is chosen again.
 func (c *View) useWeights(kind string) {
 	c.keepList()
-	c.state.Graph.Weights, c.state.ListWeights = firstRules[kind], kind == listWeights
+	if old, numbers := c.weightsForm.rule(); numbers != "" {
+		remember(&c.drafts.Rules, old, c.state.Graph.Weights)
+	}
+	c.state.Graph.Weights, c.state.ListWeights = cmp.Or(c.drafts.Rules[kind], firstRules[kind]), kind == listWeights
 	c.weightsInput().set(content{})
 	if c.state.ListWeights {
 		c.weightsInput().set(c.drafts.List)
