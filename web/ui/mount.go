@@ -53,7 +53,6 @@ func Mount(id string, runner job.Runner) error {
 		s.root.start(stored, reloaded())
 	})
 	s.listen()
-	s.listenForPrint()
 	s.render()
 	documentElement().Call("setAttribute", "data-ready", "")
 	return nil

@@ -49,7 +49,7 @@ func (c *View) useGraph(generated bool) {
 
 // Drop opens a file as the graph.
 func (c *View) Drop(files []app.File) {
-	if refuseEmpty(c.page, files[0]) {
+	if c.dropPair(files) || refuseEmpty(c.page, files[0]) {
 		return
 	}
 	c.edit(func() {

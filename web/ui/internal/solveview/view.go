@@ -9,6 +9,7 @@ import (
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/browser"
 	"cliquelab/web/ui/internal/picture"
+	"cliquelab/web/ui/internal/tableview"
 )
 
 //go:generate go run cliquelab/web/ui/internal/compile
@@ -30,6 +31,7 @@ type View struct {
 	historyOpen   bool
 
 	panels               []*mounted
+	table                *tableview.View
 	graphBox, weightsBox TextBox
 	weightsForm          WeightsForm
 	solverForm           SolverForm
@@ -41,7 +43,7 @@ type View struct {
 func New(page *app.Page) *View {
 	c := &View{page: page}
 	c.task.OnEnd = c.taskEnded
-	c.panels = mountPanels(host{c})
+	c.panels, c.table = mountPanels(host{c}), tableview.New(host{c})
 	c.weightsForm.View, c.solverForm.View, c.exportForm.view = c, c, c
 	c.graphBox = TextBox{
 		input: c.graphInput(), id: "solve-text", label: "Paste a graph", pickLabel: "Open a file", rows: 8,

@@ -3,12 +3,9 @@
 
 package solveview
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/core/job"
 import "cliquelab/web/ui/internal/app"
@@ -23,76 +20,49 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "view solve"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "intro"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "solve-intro"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=intro|id=solve-intro")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h1", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "h1")
 			vgn.SetInnerHTML("Find the " + c.wording().best + " " + c.wording().noun)
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "p")
 			vgn.SetInnerHTML(c.lede())
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "workbench"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=workbench")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack solve-controls"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|class=stack solve-controls")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Graph"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "section|class=card|aria-label=Graph")
 				{
 					vgparent := vgn
 					_ = vgparent
 					{
-						vgcompKey := vugu.MakeCompKey(0xFED15428F674A5D8^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.Segmented)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.Segmented](vgin, 0xFED15428F674A5D8, vgiterkey)
 						vgcomp.OnChange = c.setSource
 						vgcomp.Options = sourceOptions
 						vgcomp.Value = kit.If(c.generated(), generateChoice, ownChoice)
 						vgcomp.ID = "solve-source"
 						vgcomp.Label = "Where the graph comes from"
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 					if c.generated() {
 						{
-							vgcompKey := vugu.MakeCompKey(0xFD07B3F45BBAD4B^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*GeneratorForm)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(GeneratorForm)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[GeneratorForm](vgin, 0xFD07B3F45BBAD4B, vgiterkey)
 							vgcomp.View = c
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 					if !c.generated() {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack compact own"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=stack compact own")
 						{
 							vgparent := vgn
 							_ = vgparent
@@ -100,66 +70,41 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								var vgcomp vugu.Builder = &c.graphBox
 								if vgcomp != nil {
 									vgin.BuildEnv.WireComponent(vgcomp)
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
 							if c.inputError("") != nil {
 								{
-									vgcompKey := vugu.MakeCompKey(0x6261E3A9B563F7D7^vgin.CurrentPositionHash(), vgiterkey)
-									// ask BuildEnv for prior instance of this specific component
-									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*InputError)
-									if vgcomp == nil {
-										// create new one if needed
-										vgcomp = new(InputError)
-										vgin.BuildEnv.WireComponent(vgcomp)
-									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp := vgnode.Reuse[InputError](vgin, 0x6261E3A9B563F7D7, vgiterkey)
 									vgcomp.Box = &c.graphBox
 									vgcomp.Err = c.task.Err
 									vgcomp.View = c
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
+								}
+							}
+							{
+								var vgcomp vugu.Builder = c.table
+								if vgcomp != nil {
+									vgin.BuildEnv.WireComponent(vgcomp)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
 							if c.shown != nil && c.shown.request.Graph.Generator == nil {
 								{
-									vgcompKey := vugu.MakeCompKey(0xEA77D94403435111^vgin.CurrentPositionHash(), vgiterkey)
-									// ask BuildEnv for prior instance of this specific component
-									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Receipt)
-									if vgcomp == nil {
-										// create new one if needed
-										vgcomp = new(Receipt)
-										vgin.BuildEnv.WireComponent(vgcomp)
-									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp := vgnode.Reuse[Receipt](vgin, 0xEA77D94403435111, vgiterkey)
 									vgcomp.Receipt = c.shown.receipt()
 									vgcomp.View = c
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
 							{
-								vgcompKey := vugu.MakeCompKey(0x3905D584D7A183DB^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Select)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[kit.Select](vgin, 0x3905D584D7A183DB, vgiterkey)
 								vgcomp.OnChange = c.setFormat
 								vgcomp.Options = readOptions()
 								vgcomp.Value = c.state.Graph.Format
 								vgcomp.ID = "solve-format"
 								vgcomp.Label = "Format"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
 						}
 					}
@@ -167,27 +112,15 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						var vgcomp vugu.Builder = &c.weightsForm
 						if vgcomp != nil {
 							vgin.BuildEnv.WireComponent(vgcomp)
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 					if c.generated() && c.state.ListWeights && c.shown != nil {
 						{
-							vgcompKey := vugu.MakeCompKey(0xD92F15312417ABEF^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Receipt)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(Receipt)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[Receipt](vgin, 0xD92F15312417ABEF, vgiterkey)
 							vgcomp.Receipt = c.shown.receipt()
 							vgcomp.View = c
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 				}
@@ -195,127 +128,86 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					var vgcomp vugu.Builder = &c.solverForm
 					if vgcomp != nil {
 						vgin.BuildEnv.WireComponent(vgcomp)
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card solve-result"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Result"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "section|class=card solve-result|aria-label=Result")
 			vgn.AddAttrInterface("aria-busy", kit.Bool(c.task.Running()))
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-head"}}}
-				vgparent.AppendChild(vgn)
+				if len(c.doubts()) > 0 {
+					{
+						vgcomp := vgnode.Reuse[Doubts](vgin, 0x39116032ADD4691D, vgiterkey)
+						vgcomp.View = c
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
+					}
+				}
+				vgn = vgnode.Element(vgparent, "div|class=solve-head")
 				{
 					vgparent := vgn
 					_ = vgparent
 					if c.headed() != nil {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div")
 						vgn.AddAttrInterface("class", kit.If(c.stale() && c.headed() == c.shown, "solve-title stale", "solve-title"))
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "h2")
 							vgn.SetInnerHTML(c.headed().title())
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "p|class=hint")
 							vgn.SetInnerHTML(c.headed().sizeText())
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-problem"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=solve-problem")
 					{
 						vgparent := vgn
 						_ = vgparent
 						{
-							vgcompKey := vugu.MakeCompKey(0x2AE6F5C1392EE170^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Select)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Select](vgin, 0x2AE6F5C1392EE170, vgiterkey)
 							vgcomp.OnChange = c.setProblem
 							vgcomp.Options = problemOptions()
 							vgcomp.Value = string(c.state.Problem)
 							vgcomp.ID = "solve-problem"
 							vgcomp.Label = "Look for"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-bar"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=solve-bar")
 				{
 					vgparent := vgn
 					_ = vgparent
 					if !c.blank() && !c.hidden() {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-tabs"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=solve-tabs")
 						{
 							vgparent := vgn
 							_ = vgparent
 							{
-								vgcompKey := vugu.MakeCompKey(0xDC3B86D205B74268^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Segmented)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[kit.Segmented](vgin, 0xDC3B86D205B74268, vgiterkey)
 								vgcomp.OnChange = c.setPanel
 								vgcomp.Options = c.panelOptions()
 								vgcomp.Value = c.state.Panel
 								vgcomp.ID = "solve-panel"
 								vgcomp.Label = "What to show beside the picture"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
 						}
 					}
 					if c.busy() {
 						{
-							vgcompKey := vugu.MakeCompKey(0x922BBDE573434687^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Progress)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Progress)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Progress](vgin, 0x922BBDE573434687, vgiterkey)
 							vgcomp.Label = c.progressLabel()
 							vgcomp.OnStop = c.task.Stop
 							vgcomp.Share = c.progressShare()
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 				}
 				if c.otherError() != nil {
 					{
-						vgcompKey := vugu.MakeCompKey(0xD5B37529DA68AA9D^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.ErrorBox)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.ErrorBox)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.ErrorBox](vgin, 0xD5B37529DA68AA9D, vgiterkey)
 						vgcomp.Err = c.task.Err
 						vgcomp.DefaultSlot = vugu.NewBuilderFunc(func(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgn := &vugu.VGNode{Type: vugu.VGNodeType(3)}
@@ -329,90 +221,60 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								_ = vgiterkey
 								solver := solver
 								_ = solver
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
 								vgn.SetInnerHTML("Use " + solver.Title)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.setSolver(solver.Name) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.setSolver(solver.Name) })
 							}
 							if c.task.Err.Field == constraintsField {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-								vgparent.AppendChild(vgn)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.dropConstraints() },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.dropConstraints() })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Drop the constraints"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Drop the constraints")
 								}
 							}
 							if c.task.Err.Kind == job.Internal {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-								vgparent.AppendChild(vgn)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.run(0) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.run(0) })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Run it again"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Run it again")
 								}
 							}
 							return
 						})
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 				if c.picture() == nil && c.otherError() == nil && c.panel() == nil {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-empty"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=solve-empty")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "svg", Data: "svg", Attr: []vugu.VGAttribute{{Namespace: "", Key: "viewBox", Val: "0 0 32 32"}, vugu.VGAttribute{Namespace: "", Key: "aria-hidden", Val: "true"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "svg|viewBox=0 0 32 32|aria-hidden=true")
 						vgn.SetInnerHTML(vugu.HTML("\x3Cpath d=\"M16 5 4.5 26h23zM16 5v14M4.5 26 16 19l11.5 7\"\x3E\x3C/path\x3E\x3Ccircle cx=\"16\" cy=\"5\" r=\"2.5\"\x3E\x3C/circle\x3E\x3Ccircle cx=\"4.5\" cy=\"26\" r=\"2.5\"\x3E\x3C/circle\x3E\x3Ccircle cx=\"27.5\" cy=\"26\" r=\"2.5\"\x3E\x3C/circle\x3E\x3Ccircle cx=\"16\" cy=\"19\" r=\"2.5\"\x3E\x3C/circle\x3E"))
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p")
 						vgn.SetInnerHTML(c.emptyText())
 						if c.blank() {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-							vgparent.AppendChild(vgn)
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType:	"click",
-								Func:		func(event vugu.DOMEvent) { c.useExample() },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
+							vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+							vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.useExample() })
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Try an example"}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Text(vgparent, "Try an example")
 							}
 						}
 					}
 				}
 				if c.picture() != nil || c.panel() != nil {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div")
 					vgn.AddAttrInterface("class", kit.If(c.panel() != nil, "solve-stage with-panel", "solve-stage"))
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-picture"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=solve-picture")
 						{
 							vgparent := vgn
 							_ = vgparent
@@ -421,45 +283,30 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									var vgcomp vugu.Builder = c.picture()
 									if vgcomp != nil {
 										vgin.BuildEnv.WireComponent(vgcomp)
-										vgout.Components = append(vgout.Components, vgcomp)
-										vgn = &vugu.VGNode{Component: vgcomp}
-										vgparent.AppendChild(vgn)
+										vgn = vgnode.Component(vgout, vgparent, vgcomp)
 									}
 								}
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div")
 						vgn.AddAttrInterface("class", kit.If(c.stale(), "solve-side behind", "solve-side"))
 						{
 							vgparent := vgn
 							_ = vgparent
 							if c.shown != nil && c.shown.answer != nil {
 								{
-									vgcompKey := vugu.MakeCompKey(0x5A5A045B6D170283^vgin.CurrentPositionHash(), vgiterkey)
-									// ask BuildEnv for prior instance of this specific component
-									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Answer)
-									if vgcomp == nil {
-										// create new one if needed
-										vgcomp = new(Answer)
-										vgin.BuildEnv.WireComponent(vgcomp)
-									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp := vgnode.Reuse[Answer](vgin, 0x5A5A045B6D170283, vgiterkey)
 									vgcomp.Outcome = c.shown
 									vgcomp.View = c
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
 							if c.shown != nil && c.shown.answer == nil && c.task.Stopped() {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint solve-waiting"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "p|class=hint solve-waiting")
 								vgn.SetInnerHTML(c.emptyText())
 							}
 							if c.panel() != nil {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "solve-panel"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "section|class=solve-panel")
 								vgn.AddAttrInterface("aria-label", c.panelTitle())
 								vgn.AddAttrInterface("id", "solve-panel-"+c.state.Panel)
 								{
@@ -469,9 +316,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 										var vgcomp vugu.Builder = c.panel()
 										if vgcomp != nil {
 											vgin.BuildEnv.WireComponent(vgcomp)
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 								}
@@ -480,38 +325,22 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 				}
 				if c.charted() != nil {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "section solve-history"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "details|class=section solve-history")
 					vgn.JSCreateHandler = vugu.JSValueFunc(func(value js.Value) { c.historyOpen = false })
-					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-						EventType:	"toggle",
-						Func:		func(event vugu.DOMEvent) { c.historyOpen = event.PropBool("target", "open") },
-						// TODO: implement capture, etc. mostly need to decide syntax
-					})
+					vgnode.On(vgn, "toggle", func(event vugu.DOMEvent) { c.historyOpen = event.PropBool("target", "open") })
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "summary")
 						vgn.SetInnerHTML(vugu.HTML("How the search went"))
 						if c.historyOpen {
 							{
-								vgcompKey := vugu.MakeCompKey(0x5E91DA5F4A9F7B92^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(chart.Figure)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[chart.Figure](vgin, 0x5E91DA5F4A9F7B92, vgiterkey)
 								vgcomp.Data = c.charted()
 								vgcomp.Draw = c.drawHistory
 								vgcomp.Page = c.page
 								vgcomp.Name = "history"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
 						}
 					}
@@ -521,65 +350,44 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						var vgcomp vugu.Builder = &c.exportForm
 						if vgcomp != nil {
 							vgin.BuildEnv.WireComponent(vgcomp)
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 				}
 				if c.shown != nil && !c.page.Embedded {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row solve-next"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=row solve-next")
 					{
 						vgparent := vgn
 						_ = vgparent
 						if c.shown.receipt().Vertices <= job.SketchVertices {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 							vgparent.AppendChild(vgn)
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-								vgparent.AppendChild(vgn)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.page.Go(app.Watch, c.Subject()) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.page.Go(app.Watch, c.Subject()) })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Watch ELS solve it"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Watch ELS solve it")
 								}
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-								vgparent.AppendChild(vgn)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.page.Go(app.Editor, c.Subject()) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.page.Go(app.Editor, c.Subject()) })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Edit by hand"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Edit by hand")
 								}
 							}
 						}
 						if c.generated() && c.state.Panel != factsPanel {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-							vgparent.AppendChild(vgn)
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType:	"click",
-								Func:		func(event vugu.DOMEvent) { c.showGiant() },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
+							vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+							vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.showGiant() })
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "See a giant component appear"}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Text(vgparent, "See a giant component appear")
 							}
 						}
 					}
@@ -589,10 +397,3 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger
