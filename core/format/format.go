@@ -46,7 +46,7 @@ func read(b *build.Builder, data []byte, offered bool) *graph.Graph {
 		b.Format = "dimacs"
 		strict.ReadBinaryDIMACS(b, contents.Graph)
 	} else {
-		readText(b, contents.Graph)
+		readText(b, contents.Graph, offered)
 	}
 	if b.Named != "" {
 		holdToName(b.Input, offered)
@@ -96,9 +96,16 @@ func newBuilder(options Options) (b *build.Builder, offered bool) {
 	return &build.Builder{Input: in}, offered
 }
 
-func readText(b *build.Builder, data []byte) {
+func readText(b *build.Builder, data []byte, offered bool) {
 	scan.Decode(b.Input, data)
 	loose.TrimProse(b)
+	if scan.Among(b.Named, "edgelist csv matrix adjlist") && !offered {
+		// The loose readers would make something of any format. The signatures of these two are mere comments to them.
+		if name := detect(b); name != "" && !scan.Among(name, "mtx lgl") {
+			b.Format = name
+			holdToName(b.Input, false)
+		}
+	}
 	if b.Named != "" {
 		findCodec(b.Named, false).read(b)
 	} else if name := detect(b); name != "" {

@@ -105,6 +105,11 @@ func FuzzMatrixMarket(f *testing.F) { fuzzReader(f, "mtx", "mtx") }
 func FuzzMETIS(f *testing.F)        { fuzzReader(f, "metis", "metis") }
 func FuzzGraph6(f *testing.F)       { fuzzReader(f, "graph6", "graph6") }
 
+func FuzzDL(f *testing.F)      { fuzzReader(f, "dl", "dl") }
+func FuzzGDF(f *testing.F)     { fuzzReader(f, "gdf", "gdf") }
+func FuzzLGL(f *testing.F)     { fuzzReader(f, "lgl", "lgl") }
+func FuzzMermaid(f *testing.F) { fuzzReader(f, "mermaid", "mermaid") }
+
 func FuzzWeights(f *testing.F) {
 	for _, fixture := range loadFixtures(f) {
 		if _, weights, _ := bytes.Cut([]byte(fixture.text), []byte("\n")); fixture.file == "weights" {

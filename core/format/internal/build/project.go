@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"slices"
 
 	"cliquelab/core/format/internal/scan"
@@ -21,10 +22,6 @@ func Project(b *Builder) {
 		refuseMixedSides(b)
 	}
 	ties, old, weights := b.Edges, b.Vertices, b.Weights
-	if old.Labels != nil {
-		applyLabels(b)
-		old = b.Vertices
-	}
 	members := b.Modes[side]
 	if members == nil && side == 0 {
 		members = old.Declared
@@ -38,6 +35,9 @@ func Project(b *Builder) {
 				at = int(old.FirstAt[v])
 			}
 			renamed[v] = add(old.Name(v), at) + 1
+			if int(v) < len(old.Labels) {
+				b.Label(renamed[v]-1, old.Labels[v])
+			}
 			if int(v) < len(weights) && weights[v].Valid {
 				b.setWeight(renamed[v]-1, weights[v], at)
 			}
@@ -56,12 +56,15 @@ func Project(b *Builder) {
 	for i, tie := range ties {
 		ties[i] = graph.Edge{keep(tie[side], b.Vertex), tie[other]}
 	}
+	if b.Vertices.Count == 0 {
+		b.Fail(scan.Nowhere, "Give at least one row and one column.", "there is no %s to project on", noun)
+	}
 	joinSharers(b, ties, old.Count)
 	least := "1"
 	if b.Options.Threshold != nil {
 		least = scan.FormatFloat(*b.Options.Threshold)
 	}
-	b.Note("projection", scan.Nowhere, "Joined the %ss, such as %s, that have at least %s of the other side in common.", noun, scan.Quote(b.Vertices.Name(0)), least)
+	b.Note("projection", scan.Nowhere, "Joined the %ss, such as %s, that have at least %s of the other side in common.", noun, scan.Quote(cmp.Or(append(b.Vertices.Labels, "")[0], b.Vertices.Name(0))), least)
 }
 
 // refuseMixedSides refuses a graph whose edges do not all run from one set of vertices to another.

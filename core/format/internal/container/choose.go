@@ -90,8 +90,8 @@ func choose(in *scan.Input, parts []part, wanted, noun, reading string) (scan.Co
 	}
 	if wanted != "" && parts != nil {
 		best = in.Choose(list.Names, wanted, noun)
-	} else if parts == nil || promises[best] == isEmpty {
-		in.Fail(scan.Nowhere, "Put the graph in it.", "the file holds no %s with anything in it", noun)
+	} else if parts == nil {
+		in.Fail(scan.Nowhere, "Put the graph in it.", "the file holds no %s", noun)
 	}
 	list.Chosen = list.Names[best]
 	var rivals []string

@@ -133,11 +133,13 @@ func faultOf(b *build.Builder, v int, name string) string {
 
 // isKeyword reports whether a name is a word of a language, or a key beside its twin.
 func isKeyword(b *build.Builder, name string) bool {
-	if len(name) < 4 || len(name) > 9 || name[0] < 'a' || !scan.Among(b.Format, "edgelist csv adjlist") {
+	if len(name) < 4 && name != "to" || len(name) > 9 || name[0] < 'a' || !scan.Among(b.Format, "edgelist csv adjlist") {
 		return false
 	}
-	return scan.Among(name, "digraph subgraph flowchart nodedef edgedef") ||
-		name == "source" && b.HasVertex("target") || name == "from" && b.HasVertex("to") || name == "edges" && b.HasVertex("nodes")
+	if scan.Among(name, "digraph subgraph flowchart nodedef edgedef") {
+		return true
+	}
+	return b.Table == nil && (name == "source" && b.HasVertex("target") || name == "target" && b.HasVertex("source") || name == "from" && b.HasVertex("to") || name == "to" && b.HasVertex("from")) && strings.Count(b.Text, name+":") > 1
 }
 
 func isBalanced(name string) bool {

@@ -58,7 +58,8 @@ func TrimProse(b *build.Builder) {
 func isProse(l scan.Lines, typical string, apart bool, texts []string) bool {
 	text := strings.Trim(l.Line, scan.Padding)
 	first, usual := scan.FirstWords(text)[0], scan.FirstWords(typical)[0]
-	if !clue.IsSentence(text) || first == usual || !apart && scan.IsWord(usual) && scan.StartsWithLetter(typical) && haveOneShape(text, typical) {
+	isHeader := !apart && clue.IsSentence(text) && separators(text) > 1 && separators(text) == separators(typical) // of a survey, with its questions
+	if !clue.IsSentence(text) || first == usual || isHeader || !apart && scan.IsWord(usual) && scan.StartsWithLetter(typical) && haveOneShape(text, typical) {
 		return false
 	}
 	for name := range strings.SplitSeq(scan.Replace(text, ";", ",", ":", ",", " - ", ",", " -> ", ",", " -- ", ","), ",") {
@@ -75,10 +76,15 @@ func isProse(l scan.Lines, typical string, apart bool, texts []string) bool {
 
 // haveOneShape reports whether two lines could be rows of one table.
 func haveOneShape(a, b string) bool {
-	separators := func(text string) int { return strings.Count(text, ",") + strings.Count(text, ";") }
 	linked := scan.FindLink(a, false).Size > 0
 	if separators(a) != separators(b) || linked != (scan.FindLink(b, false).Size > 0) || strings.Contains(b, "\t") {
 		return false
 	}
 	return separators(a) > 0 || linked || len(strings.Fields(a)) == 2 && len(strings.Fields(b)) == 2
+}
+
+// separators counts the commas or the semicolons of a line, outside quotes.
+func separators(text string) int {
+	text = scan.WithoutBracketed(text)
+	return strings.Count(text, ",") + strings.Count(text, ";")
 }

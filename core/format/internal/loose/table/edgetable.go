@@ -136,6 +136,7 @@ func refuseBrokenMatrix(b *build.Builder, g grid.Grid) {
 func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout) {
 	width, header := body.UsualWidth(), layout.header.Cells
 	_, _, named := clue.EndColumns(header)
+	notes := len(b.Notes)
 	if layout.numbered = hasRowNumbers(b, body, header, named); layout.numbered {
 		if layout.from = 1; len(header) > 0 && len(header) < width && header[0] != "" {
 			header = append([]string{""}, header...)
@@ -147,7 +148,7 @@ func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout) {
 		layout.from, layout.to, _ = clue.EndColumns(header)
 		b.Table.Vouched = true
 	case layout.findHeadingPair():
-		b.Table.Vouched = true
+		b.Table.Vouched, b.Notes = true, b.Notes[:notes] // the first column is no end, whatever it is
 	case header == nil && width == 3 && hasVerbs(body) && !clue.IsDate(body.Head[0].Cell(0)):
 		b.Note("columns", body.Head[0].At, "Took the middle column, as in %s, for the kind of edge.", scan.Quote(body.Head[0].Cell(1)))
 		layout.to, layout.header.Cells = 2, []string{"", "", ""}
@@ -157,6 +158,9 @@ func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout) {
 		if layout.byNames = layout.findEndsByNames(body.Columns()); layout.byNames && header == nil {
 			layout.header.Cells = make([]string, width)
 		}
+	}
+	if layout.byNames {
+		b.Notes, layout.numbered = b.Notes[:notes], layout.numbered && body.IsNumbered()
 	}
 	if layout.value = max(layout.from, layout.to) + 1; named && layout.value < len(header) {
 		layout.value = -1 // unless a heading says so
