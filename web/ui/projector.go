@@ -19,6 +19,8 @@ type Projector struct {
 	full bool
 }
 
+const keysNotice = "A clicker or the arrow keys step. Q shows a QR code, B blanks the screen, and P leaves."
+
 func document() js.Value { return js.Global().Get("document") }
 
 func (c *Projector) listen() {
@@ -37,7 +39,7 @@ func (c *Projector) listen() {
 
 func (c *Projector) enter() {
 	c.root.page.Presenting = true
-	c.root.notify("A clicker or the arrow keys step. Q shows a QR code, B blanks the screen, and P leaves.")
+	c.root.notify(keysNotice)
 	if browser.Present() {
 		c.root.skipToView() // the button that had the focus is about to be hidden
 		js.Global().Call("scrollTo", 0, 0)
@@ -46,7 +48,7 @@ func (c *Projector) enter() {
 }
 
 func (c *Projector) leave() {
-	c.root.page.Presenting, c.coded, c.blank, c.root.notice = false, false, false, ""
+	c.root.page.Presenting, c.coded, c.blank = false, false, false
 	if browser.Present() && document().Get("fullscreenElement").Truthy() {
 		attempt(document(), "exitFullscreen")
 	}
@@ -80,6 +82,9 @@ func (c *Projector) key(event js.Value) {
 
 // press reports whether the key did something. Clickers send Page Down and Page Up, "." or B to blank, and F5 to start.
 func (c *Projector) press(key string) bool {
+	if c.root.notice == keysNotice {
+		c.root.notice = "" // it has been read, and would cover the picture
+	}
 	switch presenting := c.root.page.Presenting; {
 	case key == "p" && !presenting:
 		c.enter()

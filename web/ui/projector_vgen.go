@@ -128,7 +128,7 @@ func (c *Projector) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent.AppendChild(vgn)
 				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.leave() },
+					Func:		func(event vugu.DOMEvent) { c.press("p") },
 					// TODO: implement capture, etc. mostly need to decide syntax
 				})
 				{

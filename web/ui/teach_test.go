@@ -27,12 +27,17 @@ func classFile(t *testing.T, name string) string {
 	return string(data)
 }
 
+func fragmentIn(address string) string {
+	_, fragment, _ := strings.Cut(strings.TrimSpace(address), "#")
+	return "#" + fragment
+}
+
 // visitOn opens a link in a new tab of a device.
 func visitOn(t *testing.T, device shelf, address string) visit {
 	v := startVisit(t, entry{fragment: "#v1/editor"}, "")
 	v.act(func() {
 		v.find(app.Teach).view, v.find(app.Assignment).view = teach.New(v.page, device), student.New(v.page, device)
-		v.history.write(entry{fragment: strings.TrimSpace(address[strings.Index(address, "#"):])}, true)
+		v.history.write(entry{fragment: fragmentIn(address)}, true)
 		v.arrive()
 	})
 	return v
@@ -112,7 +117,7 @@ func TestAStudentLosesNoAnswer(t *testing.T) {
 
 func TestAStudentIsToldWhenTheBrowserKeepsNothing(t *testing.T) {
 	link := classFile(t, "assignment.txt")
-	v := startVisit(t, entry{fragment: strings.TrimSpace(link[strings.Index(link, "#"):])}, "")
+	v := startVisit(t, entry{fragment: fragmentIn(link)}, "")
 	v.signIn("Ada")
 	v.use("q4-answer", "12")
 	v.waitToRead("This browser is not keeping your answers.")

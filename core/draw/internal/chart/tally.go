@@ -107,7 +107,7 @@ func Tally(d Distribution, options Options) Chart {
 	others, outside := b.tally(d.Others)
 	_, nouns, _ := strings.Cut(words.Plural(2, d.Noun), " ")
 	colours := options.Theme.Palette().Series
-	bars := plot.Series{Style: plot.Style{Colour: colours[0], Marker: plot.Bar}}
+	bars := plot.Series{Style: plot.Style{Colour: colours[0], Marker: plot.Bar}, BarStep: b.width}
 	marks := plot.Series{Style: plot.Style{Colour: colours[1], Marker: plot.Diamond}}
 	x := plot.Axis{Label: d.Quantity, Min: b.centre(0) - b.width/2, Max: b.centre(b.count-1) + b.width/2, Whole: b.whole, Tight: true}
 	y := plot.Axis{Label: nouns, Whole: true, Max: math.Ceil(1.12 * float64(max(slices.Max(counts), slices.Max(others))))}
@@ -130,14 +130,14 @@ func Tally(d Distribution, options Options) Chart {
 	if outside > 0 {
 		chart.Notes = []string{d.OthersLabel + " outside this range, and not drawn: " + words.Count(outside) + "."}
 	}
-	series := []plot.Series{bars, marks}
+	var series []plot.Series
 	for i, rule := range d.Rules {
 		style := plot.Style{Colour: colours[(2+i)%len(colours)], Line: [...]plot.Line{plot.Dashed, plot.Dotted, plot.DashDot}[i%3]}
 		series = append(series, plot.Series{Style: style, Points: []plot.Point{{X: rule.Value}, {X: rule.Value, Y: y.Max}}})
 		figure.Legend = append(figure.Legend, plot.Key{Label: rule.Label + ": " + strconv.FormatFloat(math.Round(rule.Value*100)/100, 'f', -1, 64), Style: style})
 		x.Include(rule.Value)
 	}
-	figure.Panels = []plot.Panel{{X: x, Y: y, Series: series}}
+	figure.Panels = []plot.Panel{{X: x, Y: y, Series: append(series, bars, marks)}}
 	table := chart.Table
 	chart.csv = func() string { return report.TableCSV(table) }
 	return chart.render(figure, options)

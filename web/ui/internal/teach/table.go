@@ -93,16 +93,11 @@ func drawPool(q assignment.Summary) func(draw.ChartOptions) draw.Chart {
 	}
 }
 
-func (c *Marks) questionTable() draw.Table {
-	table := draw.Table{Header: []string{"Question", "Mean", "Students"}, Keys: 1}
-	for _, q := range c.report.Questions {
-		tally := kit.Sentence(q.Tally())
-		if q.Reference != nil {
-			tally += " " + q.Reference.String()
-		}
-		table.Rows = append(table.Rows, []string{q.Label + ". " + q.Topic, q.MeanText(), tally})
+func outcome(q assignment.Summary) string {
+	if q.Reference == nil {
+		return kit.Sentence(q.Tally())
 	}
-	return table
+	return kit.Sentence(q.Tally()) + " " + q.Reference.String()
 }
 
 // essays returns who wrote what for one question.
