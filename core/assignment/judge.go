@@ -41,6 +41,8 @@ type Mark struct {
 	Unproved bool `json:"unproved,omitempty"`
 	// Outdated says that the answer is to another version of the question.
 	Outdated bool `json:"outdated,omitempty"`
+	// Ruled says that the points are the lecturer's own.
+	Ruled bool `json:"ruled,omitempty"`
 }
 
 func (m *Mark) give(verdict Verdict, points float64, why string) {

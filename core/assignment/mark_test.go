@@ -218,3 +218,17 @@ func FuzzMark(f *testing.F) {
 		must(json.Marshal(report))
 	})
 }
+
+func TestARulingSettlesOnlyTheFlaggedAnswerThatItWasFor(t *testing.T) {
+	a := set(Question{Kind: Measure, Measure: "clique", Graph: diamond, Points: 2}, Question{Kind: Find, Scoring: Contest, Graph: diamond, Shared: true})
+	ada, bob, cy := handIn(a, "Ada", "three", "3 4"), handIn(a, "Bob", "three", "1"), handIn(a, "Cy", "4")
+	rulings := Rulings{RulingKey(a.Questions[0], ada): 1.5, RulingKey(a.Questions[0], cy): 2, RulingKey(a.Questions[0], handIn(a, "Bob", "drei")): 2}
+	report := markAll(t, a, ada, bob, cy, cy)
+	before := report.CSV()
+	if got := report.With(a, rulings).Gradebook(); got != "student,total,Q1,Q2\nAda,2.5,1.5,1\nBob,,,0.25\nCy,0,0,0\n" {
+		t.Error(got)
+	}
+	if diff := cmp.Diff([]string{before, before}, []string{report.CSV(), report.With(a, nil).CSV()}); diff != "" {
+		t.Error(diff)
+	}
+}

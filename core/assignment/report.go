@@ -123,6 +123,7 @@ func newReport(a Assignment, rows []Row, references []*Reference) Report {
 		r.Questions = append(r.Questions, summary)
 	}
 	for i := range r.Rows {
+		r.Rows[i].Earned = 0
 		if r.Rows[i].add(r.Questions); r.Rows[i].Total != nil {
 			r.Totals = append(r.Totals, *r.Rows[i].Total)
 		}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"encoding/json"
 	"maps"
 	"os"
 	"slices"
@@ -41,11 +42,6 @@ func visitOn(t *testing.T, device shelf, address string) visit {
 		v.arrive()
 	})
 	return v
-}
-
-func (v visit) waitToRead(text string) {
-	v.t.Helper()
-	v.wait(text, func() bool { return strings.Contains(v.build()[0].text(), text) })
 }
 
 func (v visit) field(id string) (value string) {
@@ -144,6 +140,16 @@ func TestTheMarksFollowTheAssignmentOnShow(t *testing.T) {
 	v.use("question-n", "15")
 	v.use("Mark")
 	v.waitToRead("1 student answered another version of it")
+	v.act(func() {
+		v.page.Go(app.Teach, json.RawMessage(strings.Replace(string(v.find(app.Teach).state()), "{", `{"row":1,`, 1)))
+	})
+	v.use("ruling-1", "6")
+	v.waitToRead("Use a number from 0 to 5.")
+	v.use("ruling-1", "2,5")
+	v.waitToRead("s3: 8.5 of 11 points")
+	v.use("← All assignments")
+	v.dropFile("s3.cliquelab", classFile(t, "s3.cliquelab"))
+	v.waitToRead("Mean 8.5 of 11")
 	v.dropFile("week-3.cliquelab", classFile(t, "assignment.cliquelab"))
 	v.waitToRead("Mean 8 of 8")
 
@@ -159,7 +165,7 @@ func TestEveryExerciseIsAStartingPoint(t *testing.T) {
 	var titles []string
 	v.act(func() {
 		for _, e := range v.build() {
-			if e.Data == "button" && e.parent.attribute("class") == "exercise-list" {
+			if e.Data == "button" && e.parent.name() == "Exercises" {
 				titles = append(titles, e.text())
 			}
 		}

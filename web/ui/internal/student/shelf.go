@@ -108,3 +108,16 @@ func Drafts(shelf Shelf) (drafts []Draft) {
 	slices.SortFunc(drafts, func(a, b Draft) int { return cmp.Compare(b.Changed, a.Changed) })
 	return drafts
 }
+
+func rulingsKey(assignmentID string) string { return "cliquelab.rulings." + assignmentID }
+
+// Rulings returns the lecturer's points for an assignment's flagged answers.
+func Rulings(shelf Shelf, assignmentID string) assignment.Rulings {
+	rulings, _ := load[assignment.Rulings](shelf, rulingsKey(assignmentID))
+	return rulings
+}
+
+// SaveRulings reports whether the device kept them.
+func SaveRulings(shelf Shelf, assignmentID string, rulings assignment.Rulings) bool {
+	return store(shelf, rulingsKey(assignmentID), rulings)
+}

@@ -15,6 +15,7 @@ import (
 	"cliquelab/core/assignment"
 	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/browser"
 )
 
 //go:generate go run cliquelab/web/ui/internal/compile
@@ -110,14 +111,18 @@ func (c *View) resume(h assignment.HandIn) {
 
 func (c *View) begin(event vugu.DOMEvent) {
 	event.PreventDefault()
-	c.start()
-}
-
-func (c *View) start() {
 	name := strings.Join(strings.Fields(c.name), " ")
 	if c.nameless = assignment.StudentKey(name) == ""; !c.nameless {
 		c.resume(c.blank(name))
 		c.save()
+		focusView()
+	}
+}
+
+// focusView catches the focus of a control that is about to go.
+func focusView() {
+	if view := browser.Element("view"); view.Truthy() {
+		view.Call("focus")
 	}
 }
 
@@ -130,6 +135,7 @@ func (c *View) signOut() {
 	}
 	store(c.shelf, visitKey(c.state.Assignment.ID), visit{Assignment: c.state.Assignment})
 	c.name, c.state.HandIn, c.taken = "", nil, 0
+	focusView()
 }
 
 // save never overwrites later work from another tab.

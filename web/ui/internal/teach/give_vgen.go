@@ -48,7 +48,7 @@ func (c *Give) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgparent.AppendChild(vgn)
 					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 						EventType:	"click",
-						Func:		func(event vugu.DOMEvent) { c.view.goTo(writeStep) },
+						Func:		func(event vugu.DOMEvent) { c.view.proceed(writeStep) },
 						// TODO: implement capture, etc. mostly need to decide syntax
 					})
 					{
@@ -192,7 +192,7 @@ func (c *Give) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.view.goTo(markStep) },
+							Func:		func(event vugu.DOMEvent) { c.view.proceed(markStep) },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 						{

@@ -13,7 +13,6 @@ import (
 	"cliquelab/core/assignment"
 	"cliquelab/core/words"
 	"cliquelab/web/ui/internal/app"
-	"cliquelab/web/ui/internal/browser"
 	"cliquelab/web/ui/internal/chart"
 	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/student"
@@ -23,12 +22,15 @@ import (
 type Marks struct {
 	view *View
 	task app.Task
-	// files, report and lost follow from marked. Lost is whether a reload dropped the kept files.
+	// files, lost and unruled follow from marked. Lost is whether a reload dropped the kept files.
 	marked      marking
 	files       []assignment.File
 	lost        bool
-	report      *assignment.Report
+	unruled     *assignment.Report
 	done, total int
+	// report is unruled with the rulings in ruled.
+	report *assignment.Report
+	ruled  assignment.Rulings
 
 	order string
 	// rows are the report's, by their places from 0, in the order on show. Table is their markup.
@@ -38,8 +40,6 @@ type Marks struct {
 	listing bool
 	reading int
 	paper   *student.Paper
-	// focus selects what takes the focus after the next render.
-	focus string
 }
 
 // marking is all that a report follows from.
@@ -62,6 +62,7 @@ func (c *Marks) Compute() {
 		c.marked = next
 		c.run()
 	}
+	c.applyRulings()
 	if row := c.opened(); row != nil && row.Marks != nil {
 		c.paper.Show(*s.Assignment, *row.HandIn, row.Marks)
 	}
@@ -81,7 +82,8 @@ func (c *Marks) run() {
 	c.task.Discard()
 	var found bool
 	c.files, found = c.kept()
-	c.lost, c.report, c.done, c.total, c.reading = !found && c.marked.handIns != "", nil, 0, 0, 0
+	c.lost, c.unruled, c.report = !found && c.marked.handIns != "", nil, nil
+	c.done, c.total, c.reading = 0, 0, 0
 	if len(c.files) == 0 {
 		return
 	}
@@ -91,10 +93,7 @@ func (c *Marks) run() {
 			update(func() { c.done, c.total = done, total })
 		})
 		if err == nil {
-			update(func() {
-				c.report = &report
-				c.sort(c.order)
-			})
+			update(func() { c.unruled = &report })
 		}
 		return err
 	})
@@ -203,13 +202,13 @@ func (c *Marks) clicked(event vugu.DOMEvent) {
 	if line := event.JSEventTarget().Call("closest", "[data-row]"); line.Truthy() {
 		row, _ := strconv.Atoi(line.Get("dataset").Get("row").String()) // the table wrote it
 		c.view.page.Checkpoint()
-		c.view.state.Row, c.focus = row, "#work-title"
+		c.view.state.Row, c.view.focus = row, "#work-title"
 	}
 }
 
 func (c *Marks) closeRow() {
 	c.view.page.Checkpoint()
-	c.view.state.Row, c.focus = 0, `[data-row="`+strconv.Itoa(c.view.state.Row)+`"] button`
+	c.view.state.Row, c.view.focus = 0, `[data-row="`+strconv.Itoa(c.view.state.Row)+`"] button`
 }
 
 // neighbour returns the row that is some places on in the table's order, from 1, or 0 past the ends.
@@ -221,13 +220,3 @@ func (c *Marks) neighbour(by int) int {
 }
 
 func (c *Marks) turn(by int) { c.view.state.Row = cmp.Or(c.neighbour(by), c.view.state.Row) }
-
-// settle runs after each render.
-func (c *Marks) settle() {
-	if c.focus != "" {
-		if target := browser.Element("teach-marks").Call("querySelector", c.focus); target.Truthy() {
-			target.Call("focus")
-		}
-		c.focus = ""
-	}
-}

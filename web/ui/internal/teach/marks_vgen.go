@@ -10,6 +10,7 @@ import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
 import "log"
 
+import "strconv"
 import "cliquelab/core/assignment"
 import "cliquelab/core/draw"
 import "cliquelab/core/words"
@@ -26,7 +27,6 @@ func (c *Marks) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "teach-marks"}}}
 	vgout.Out = append(vgout.Out, vgn)	// root for output
-	vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.settle() })
 	{
 		vgparent := vgn
 		_ = vgparent
@@ -104,6 +104,40 @@ func (c *Marks) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout warn"}}}
 						vgparent.AppendChild(vgn)
 						vgn.SetInnerHTML(c.opened().Reason)
+					}
+				}
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "fields wide"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "marks-rulings"}}}
+				vgparent.AppendChild(vgn)
+				vgn.AddAttrInterface("hidden", len(c.doubts()) == 0)
+				{
+					vgparent := vgn
+					_ = vgparent
+					for vgiterkeyt, d := range c.doubts() {
+						var vgiterkey interface{} = vgiterkeyt
+						_ = vgiterkey
+						d := d
+						_ = d
+						{
+							vgcompKey := vugu.MakeCompKey(0xE4CDE1266C94859F^vgin.CurrentPositionHash(), vgiterkey)
+							// ask BuildEnv for prior instance of this specific component
+							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
+							if vgcomp == nil {
+								// create new one if needed
+								vgcomp = new(kit.Field)
+								vgin.BuildEnv.WireComponent(vgcomp)
+							}
+							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp.Hint = "From 0 to " + student.Number(d.worth) + ". The answer and the reason are below."
+							vgcomp.ID = "ruling-" + strconv.Itoa(d.number)
+							vgcomp.Label = "Your points for question " + strconv.Itoa(d.number)
+							vgcomp.Of = d.key
+							vgcomp.OnChange = c.rule(d)
+							vgcomp.Value = c.ruling(d)
+							vgcomp.Mode = "decimal"
+							vgout.Components = append(vgout.Components, vgcomp)
+							vgn = &vugu.VGNode{Component: vgcomp}
+							vgparent.AppendChild(vgn)
+						}
 					}
 				}
 				if c.opened().Marks != nil {
@@ -490,12 +524,7 @@ func (c *Marks) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								_ = vgparent
 								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
 								vgparent.AppendChild(vgn)
-								{
-									vgparent := vgn
-									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Choose a row to see that student’s work."}
-									vgparent.AppendChild(vgn)
-								}
+								vgn.SetInnerHTML("Choose a row to see that student’s work" + kit.If(len(c.report.Totals) < c.report.Students, ", and to give points for a flagged answer.", "."))
 								{
 									vgcompKey := vugu.MakeCompKey(0xC3C677CDD97B29B6^vgin.CurrentPositionHash(), vgiterkey)
 									// ask BuildEnv for prior instance of this specific component

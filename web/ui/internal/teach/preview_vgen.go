@@ -124,7 +124,7 @@ func (c *Preview) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgparent.AppendChild(vgn)
 			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 				EventType:	"click",
-				Func:		func(event vugu.DOMEvent) { c.view.goTo(giveStep) },
+				Func:		func(event vugu.DOMEvent) { c.view.proceed(giveStep) },
 				// TODO: implement capture, etc. mostly need to decide syntax
 			})
 			{

@@ -1,8 +1,6 @@
 package teach
 
 import (
-	"bytes"
-	"slices"
 	"time"
 
 	"github.com/vugu/vugu"
@@ -10,7 +8,6 @@ import (
 	"cliquelab/core/assignment"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/kit"
-	"cliquelab/web/ui/internal/link"
 	"cliquelab/web/ui/internal/student"
 )
 
@@ -87,26 +84,4 @@ func (c *Start) read(data []byte) {
 
 func describe(draft student.Draft) string {
 	return student.Extent(draft.Assignment) + ". Changed " + time.UnixMilli(draft.Changed).Format("2 Jan 2006") + "."
-}
-
-// largestAssignment bounds what the page's own thread parses: a few given graphs of the largest size.
-const largestAssignment = 8 * app.InlineBytes
-
-func isZip(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
-
-func isAssignment(data []byte) bool {
-	return len(data) <= largestAssignment && link.IsFile(data) && !isOwnFile(data)
-}
-
-// isOwnFile reports whether data is a saved file of any view but the student's, which the frame opens.
-func isOwnFile(data []byte) bool {
-	const head = 64
-	return link.IsFile(data) && !bytes.Contains(data[:min(len(data), head)], []byte(`"view":"`+app.Assignment+`"`))
-}
-
-func looksHandedIn(data []byte) bool {
-	const head = 64 << 10
-	return slices.ContainsFunc([]string{"/" + string(app.Assignment) + "/", `"hand_in"`}, func(sign string) bool {
-		return bytes.Contains(data[:min(len(data), head)], []byte(sign))
-	}) || isZip(data)
 }

@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/vugu/vugu/js"
+
 	"cliquelab/core/assignment"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/browser"
@@ -39,6 +41,8 @@ type state struct {
 	// HandIns is the key of the kept hand-ins. Students' work never goes into a link.
 	HandIns string `json:"hand_ins,omitempty"`
 	Effort  int    `json:"effort,omitempty"`
+	// Rulings are the lecturer's points for flagged answers.
+	Rulings assignment.Rulings `json:"rulings,omitempty"`
 	// Row is the row of the marks whose work is open, from 1.
 	Row int `json:"row,omitempty"`
 }
@@ -50,6 +54,8 @@ type View struct {
 	state state
 	// unsaved is whether the device refused the last change.
 	unsaved bool
+	// focus selects what takes the focus after the next render, in place of a control that has gone.
+	focus string
 	// typed is text in boxes that has not been taken yet.
 	typed struct{ Link, HandIns string }
 
@@ -114,7 +120,7 @@ func (c *View) Work() any {
 	if c.state.Assignment == nil {
 		return nil
 	}
-	return state{Assignment: c.state.Assignment, HandIns: c.state.HandIns}
+	return state{Assignment: c.state.Assignment, HandIns: c.state.HandIns, Rulings: c.state.Rulings}
 }
 
 // Drafts implements app.Drafter.
@@ -138,26 +144,6 @@ func (c *View) Shares() []app.Share {
 
 func (c *View) given() assignment.State { return assignment.State{Assignment: c.state.Assignment} }
 
-// Claim implements app.Claimer. An assignment's file opens here, and while marking everything else is a hand-in.
-func (c *View) Claim(files []app.File) bool {
-	if len(files) == 1 && isAssignment(files[0].Data) {
-		if a, err := assignment.Parse(files[0].Data); err == nil {
-			c.page.Checkpoint()
-			c.adopt(a, kit.If(c.step() == markStep, markStep, writeStep))
-			return true
-		}
-	}
-	switch {
-	case c.state.Assignment == nil || isOwnFile(files[0].Data):
-		return false
-	case c.step() == writeStep && len(files) == 1 && !looksHandedIn(files[0].Data) && c.write.takeGraph(files[0]):
-	default:
-		c.goTo(markStep)
-		c.marks.add(files)
-	}
-	return true
-}
-
 // Step implements app.Stepper: a clicker goes through the students' work.
 func (c *View) Step(by int) {
 	if c.step() == markStep && c.state.Row > 0 {
@@ -176,22 +162,31 @@ func (c *View) goTo(step string) {
 	}
 }
 
+// proceed is goTo for a button at the foot of a step.
+func (c *View) proceed(step string) {
+	c.goTo(step)
+	c.focus = "h1"
+}
+
 func newID() string { return strconv.FormatUint(rand.Uint64()>>16|1<<47, 36) }
 
 // begin starts on an assignment that no student has seen.
 func (c *View) begin(a assignment.Assignment) {
 	a.Version, a.ID = assignment.Version, newID()
-	c.state = state{Assignment: &a, Question: a.Questions[0].ID}
+	c.state, c.focus = state{Assignment: &a}, "h1"
+	if len(a.Questions) > 0 {
+		c.state.Question = a.Questions[0].ID
+	}
 	c.keep()
 }
 
 // adopt opens an assignment that exists already. The hand-ins stay if it is a version of the one that is open.
 func (c *View) adopt(a assignment.Assignment, step string) {
-	next := state{Assignment: &a, Step: step}
+	next := state{Assignment: &a, Step: step, Rulings: student.Rulings(c.shelf, a.ID)}
 	if open := c.state.Assignment; open != nil && open.ID == a.ID {
-		next.HandIns, next.Effort = c.state.HandIns, c.state.Effort
+		next.HandIns, next.Effort, next.Rulings = c.state.HandIns, c.state.Effort, c.state.Rulings
 	}
-	c.state = next
+	c.state, c.focus = next, "h1"
 	if !slices.ContainsFunc(student.Drafts(c.shelf), func(d student.Draft) bool { return d.Assignment.ID == a.ID }) {
 		c.keep()
 	}
@@ -210,9 +205,23 @@ func (c *View) keep() {
 	c.unsaved = !student.Draft{Assignment: *c.state.Assignment, Changed: time.Now().UnixMilli()}.Save(c.shelf)
 }
 
+func (c *View) keepRulings() {
+	c.unsaved = !student.SaveRulings(c.shelf, c.state.Assignment.ID, c.state.Rulings)
+}
+
+// settle runs after each render, when the element that was asked for exists.
+func (c *View) settle(view js.Value) {
+	if c.focus != "" {
+		if target := view.Call("querySelector", c.focus); target.Truthy() {
+			target.Call("focus")
+		}
+		c.focus = ""
+	}
+}
+
 func (c *View) close() {
 	c.page.Checkpoint()
-	c.state = state{}
+	c.state, c.focus = state{}, "h1"
 	c.start.refresh()
 }
 

@@ -133,8 +133,11 @@ func (c *Write) full() bool { return len(c.a().Questions) >= assignment.MaxQuest
 
 func (c *Write) insert(q question, at int) {
 	c.view.edit(func(a *assignment.Assignment) { a.Questions = slices.Insert(a.Questions, min(at, len(a.Questions)), q) })
-	c.view.state.Question = q.ID
+	c.view.state.Question, c.view.focus = q.ID, openHead
 }
+
+// openHead selects the heading of the question that is being edited.
+const openHead = `.question-head[aria-expanded="true"]`
 
 // nextID passes over the question that Undo may bring back.
 func (c *Write) nextID() (id int) {
@@ -160,7 +163,7 @@ func (c *Write) duplicate() {
 func (c *Write) remove() {
 	c.removed, c.removedAt, c.removedOf = new(c.q()), c.index(), c.a().ID
 	c.view.edit(func(a *assignment.Assignment) { a.Questions = slices.Delete(a.Questions, c.removedAt, c.removedAt+1) })
-	c.view.state.Question = 0
+	c.view.state.Question, c.view.focus = 0, "#question-removed button"
 }
 
 func (c *Write) canUndo() bool {
@@ -175,6 +178,7 @@ func (c *Write) undo() {
 
 func (c *Write) move(by int) {
 	if from, to := c.index(), c.index()+by; to >= 0 && to < len(c.a().Questions) {
+		c.view.focus = "#question-tools button" + kit.If(by > 0, " + button", "")
 		c.view.edit(func(a *assignment.Assignment) {
 			a.Questions[from], a.Questions[to] = a.Questions[to], a.Questions[from]
 		})

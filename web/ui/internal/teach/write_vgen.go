@@ -625,7 +625,7 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent.AppendChild(vgn)
 				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.view.goTo(previewStep) },
+					Func:		func(event vugu.DOMEvent) { c.view.proceed(previewStep) },
 					// TODO: implement capture, etc. mostly need to decide syntax
 				})
 				{
