@@ -8,6 +8,7 @@ import (
 	"cliquelab/core/generate"
 	"cliquelab/core/job"
 	"cliquelab/core/solve"
+	"cliquelab/core/words"
 )
 
 // ErrorBox shows a refusal. Its DefaultSlot may hold buttons.
@@ -27,7 +28,7 @@ func (c *ErrorBox) heading() string {
 	}
 	input := If(c.Err.Field == "weights", "the weights", "the graph")
 	if c.Err.Line > 0 {
-		return "Cannot read line " + Count(c.Err.Line) + " of " + input
+		return "Cannot read line " + words.Count(c.Err.Line) + " of " + input
 	}
 	return "Cannot read " + input
 }
@@ -47,12 +48,12 @@ func (c *ErrorBox) message() string {
 }
 
 func titleSolvers(text string) string {
-	words := strings.Split(text, " ")
-	for i, word := range words {
+	parts := strings.Split(text, " ")
+	for i, word := range parts {
 		name := strings.TrimRight(word, ".,")
 		if solver, err := solve.Lookup(name); err == nil {
-			words[i] = solver.Title + word[len(name):]
+			parts[i] = solver.Title + word[len(name):]
 		}
 	}
-	return strings.Join(words, " ")
+	return strings.Join(parts, " ")
 }

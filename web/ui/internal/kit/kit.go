@@ -1,4 +1,4 @@
-// Package kit holds the controls and the number formats that all views share.
+// Package kit holds the controls and the few formats that all views share.
 // Each control's ID must be unique in the page.
 package kit
 

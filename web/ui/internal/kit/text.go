@@ -9,20 +9,6 @@ import (
 	"cliquelab/core/words"
 )
 
-// Count is words.Count.
-func Count[N int | int64](n N) string { return words.Count(n) }
-
-// Grouped is words.Grouped.
-func Grouped(number string) string { return words.Grouped(number) }
-
-// Plural writes a count with its noun: "1 vertex", "2 vertices".
-func Plural(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return Count(n) + " " + many
-}
-
 // Seconds writes a duration to two or three figures.
 func Seconds(seconds float64) string {
 	switch {
@@ -60,9 +46,6 @@ func Sentence(message string) string {
 	}
 	return message
 }
-
-// ParseCount is words.ParseWhole.
-func ParseCount(text string, low, high int) (int, error) { return words.ParseWhole(text, low, high) }
 
 // ParseSeed reads a seed.
 func ParseSeed(text string) (uint64, error) { return words.ParseWhole[uint64](text, 0, math.MaxUint64) }

@@ -1,14 +1,18 @@
 package kit
 
-import "testing"
+import (
+	"testing"
+
+	"cliquelab/core/words"
+)
 
 func TestFormats(t *testing.T) {
 	for _, c := range [][2]string{
-		{Count(999), "999"},
-		{Count(-123456), "-123,456"},
-		{Grouped("1234567.12345"), "1,234,567.12345"},
-		{Plural(1, "vertex", "vertices"), "1 vertex"},
-		{Plural(1000, "vertex", "vertices"), "1,000 vertices"},
+		{words.Count(999), "999"},
+		{words.Count(-123456), "-123,456"},
+		{words.Grouped("1234567.12345"), "1,234,567.12345"},
+		{words.Plural(1, "vertex"), "1 vertex"},
+		{words.Plural(1000, "vertex"), "1,000 vertices"},
 		{Seconds(0.0004), "< 1 ms"},
 		{Seconds(0.9996), "1.00 s"},
 		{Seconds(12.34), "12.3 s"},
@@ -26,7 +30,7 @@ func TestFormats(t *testing.T) {
 func TestParseCount(t *testing.T) {
 	const refused = 0
 	for text, want := range map[string]int{"12": 12, " 1,000 ": 1000, "1 000": 1000, "1,5": refused, "1.5": refused, "": refused, "-1": refused, "5001": refused} {
-		if got, err := ParseCount(text, 1, 5000); got != want || (err != nil) != (want == refused) {
+		if got, err := words.ParseWhole(text, 1, 5000); got != want || (err != nil) != (want == refused) {
 			t.Errorf("%q gives %d, %v", text, got, err)
 		}
 	}
