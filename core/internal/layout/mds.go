@@ -6,6 +6,8 @@ import "slices"
 // the share of the distances' variance that the plane holds: near 1 for a grid, near 0 for a random graph.
 //
 // Its power iteration starts from the pivots' homes, which decide how the picture is turned.
+//
+//nolint:misspell // an author's name
 func (c *component) scaled() (points []Point, shape float64) {
 	const mostPivots, rounds = 40, 3
 	n := len(c.vertices)

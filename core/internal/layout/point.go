@@ -13,7 +13,6 @@ func (p Point) plus(q Point) Point         { return Point{p.X + q.X, p.Y + q.Y} 
 func (p Point) minus(q Point) Point        { return Point{p.X - q.X, p.Y - q.Y} }
 func (p Point) times(factor float64) Point { return Point{mul(p.X, factor), mul(p.Y, factor)} }
 func (p Point) dot(q Point) float64        { return mul(p.X, q.X) + mul(p.Y, q.Y) }
-func (p Point) cross(q Point) float64      { return mul(p.X, q.Y) - mul(p.Y, q.X) }
 func (p Point) length() float64            { return math.Sqrt(p.dot(p)) }
 
 // turned multiplies p and q as complex numbers: for a q of length 1, it rotates p by q's angle.

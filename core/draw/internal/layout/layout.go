@@ -1,4 +1,5 @@
-// Package layout places a graph's vertices in the plane.
+// Package layout places the vertices of a sketch: a graph that is small enough to be edited or stepped
+// through. Graphs of any size, with a seed, are the work of core/internal/layout.
 //
 // The result follows from the graph alone. Every vertex starts at a home that
 // depends only on its number, and stays tied to it. The tie is loose for a graph

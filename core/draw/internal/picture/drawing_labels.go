@@ -176,6 +176,9 @@ func (l *labeller) try(v int32, whole bool, distance float64, clearOf byte) bool
 	if !label.Bold {
 		label.Size--
 	}
+	if l.lettered() {
+		label.Size = min(label.Size, math.Floor(l.largest*0.85)+1)
+	}
 	// A name that is wider than the picture is set smaller, not cut.
 	label.Size = min(label.Size, math.Floor((l.Width-6*labelCell)/ems*10)/10)
 	half, reach := Point{X: ems*label.Size/2 + 1, Y: label.Size * 0.52}, l.radius(v, l.largest)+2+distance
@@ -183,8 +186,9 @@ func (l *labeller) try(v int32, whole bool, distance float64, clearOf byte) bool
 	if distance == 0 {
 		tried = sides[:8]
 	}
-	if l.lettered() {
-		tried = append(sides[4:8:8], tried...) // a weight reads best as an exponent
+	if l.lettered() && distance == 0 {
+		// A weight stands close at a corner, like an exponent, or it could be taken for the next disc's.
+		tried, reach = sides[4:8], reach-1
 	}
 	for _, side := range tried {
 		near := at.Plus(side.Times(reach))

@@ -1,4 +1,4 @@
-//nolint:staticcheck // Outside a browser vugu's js package only panics, which makes its arguments seem unused.
+//nolint:staticcheck,unparam // Outside a browser vugu's js package only panics, which makes its arguments seem unused.
 package picture
 
 import (
