@@ -59,6 +59,9 @@ func (r reading) must(holds bool, claim string) {
 // everyRun explains a short run of a sweep at each stop of its dial, on several seeds.
 func everyRun(t *testing.T, e *exercise, seeds uint64, trials int, check func(reading, *study.Result)) {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it runs an experiment at each stop of a dial")
+	}
 	sweep := e.newSetUp(&View{}).(*Sweep)
 	for value := e.dial.low; value < e.dial.high+e.dial.step/2; value += e.dial.step {
 		for seed := range seeds {
@@ -127,9 +130,6 @@ func TestTheFirstMomentSeesClumpsOnlyWhereThereAreSome(t *testing.T) {
 }
 
 func TestTheThresholdMovesAsSaid(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it solves 4,000 graphs")
-	}
 	fewest := threshold
 	fewest.dial.high = fewest.dial.low // the dial sets only the trials, and the fewest are the noisiest
 	everyRun(t, &fewest, 2, int(fewest.dial.low), func(r reading, _ *study.Result) {
