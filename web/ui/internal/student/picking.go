@@ -121,7 +121,7 @@ func (c *Card) legend() []picture.Entry {
 	if len(c.posed.Picked) > 0 {
 		legend = append(legend, picture.Entry{Look: draw.Covered, Label: "Picked so far"})
 	}
-	if label := kit.If(c.editable(), "Your answer", "The answer"); c.is(assignment.NextPick) {
+	if label := kit.If(c.editable(), "Your answer", "Their answer"); c.is(assignment.NextPick) {
 		legend = append(legend, picture.Entry{Look: draw.Active, Label: label})
 	} else if c.is(assignment.Find) {
 		legend = append(legend, picture.Entry{Look: draw.Chosen, Label: label})

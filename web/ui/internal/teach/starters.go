@@ -138,7 +138,7 @@ var starters = []starter{
 			essay("Which power of n does the threshold follow, and why?"),
 		}
 	}},
-	{"giant", "The giant component", 50, 200, 1000, func(dial float64) []question {
+	{"giant", "The giant component", 100, 400, 1000, func(dial float64) []question {
 		n := int(dial)
 		return []question{
 			measured("giant", gnp(n, 0.5/dial), "Here a vertex has about half a neighbour on average."), measured("giant", gnp(n, 2/dial), "Here it has about two."),
@@ -146,7 +146,7 @@ var starters = []starter{
 			essay("What changes as the mean degree passes 1, and why there?"),
 		}
 	}},
-	{"connectivity", "When is it connected?", 20, 100, 300, func(dial float64) []question {
+	{"connectivity", "When is it connected?", 20, 80, 120, func(dial float64) []question {
 		graph := func() job.Source { return gnp(int(dial), math.Log(dial)/dial) }
 		return []question{
 			measured("isolated", graph(), "Here p is about ln(n)/n."), mean("isolated", graph(), 0.05, "This one needs no experiment."), mean("connected", graph(), 0.1, ""),
