@@ -1,0 +1,113 @@
+package e2e
+
+import (
+	"io"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+	"github.com/go-rod/rod/lib/proto"
+
+	"cliquelab/tools/internal/browser"
+	"cliquelab/tools/internal/repo"
+)
+
+const rootFontSize = `() => parseFloat(getComputedStyle(document.documentElement).fontSize)`
+
+func TestOneKeyPresentsAnyScreen(t *testing.T) {
+	page := openWith(t, "v1/solve", browser.Options{Width: 1280, Height: 720})
+	usual, vertices := browser.Eval[float64](page, rootFontSize), page.Find("slider", "Vertices n").Value()
+	page.Press(input.KeyP)
+	page.Find("navigation", "Projector")
+	page.WaitJS(`() => document.fullscreenElement`)
+	if size := browser.Eval[float64](page, rootFontSize); size < 1.4*usual || page.Has("navigation", "Views") || page.Has("combobox", "Solver") {
+		t.Errorf("the type went from %v to %v pixels, on this page:\n%s", usual, size, page.Text())
+	}
+	page.Press(input.PageDown)
+	page.Wait("the clicker to move the slider", func() bool { return page.Find("slider", "Vertices n").Value() != vertices })
+
+	for _, view := range []string{"Editor", "Exercises", "Experiment", "Watch"} {
+		page.Find("combobox", "View").Choose(view)
+		page.WaitJS(`(view) => document.title.startsWith(view)`, view)
+		page.CheckNoOverflow()
+	}
+	page.Find("slider", "Step")
+	page.Press(input.PageDown, input.ArrowRight, input.PageDown, input.PageUp)
+	page.Wait("two steps", func() bool { return page.Find("slider", "Step").Value() == "2" })
+	page.CheckAccessibility()
+	page.Press(input.Escape)
+	page.Find("navigation", "Views")
+	page.WaitJS(`() => !document.fullscreenElement`)
+}
+
+func TestTypingAPDoesNotPresent(t *testing.T) {
+	page := open(t, "v1/teach")
+	page.Find("button", "Write an assignment").Click()
+	page.Find("textbox", "Title").Focus()
+	page.Press(input.KeyP)
+	page.Find("heading", "p")
+	if page.Has("navigation", "Projector") {
+		t.Error("the page presents")
+	}
+}
+
+func TestTheProjectorsQRCodeOpensTheSameStep(t *testing.T) {
+	if _, err := exec.LookPath("zbarimg"); err != nil {
+		repo.Lacks(t, "zbarimg")
+	}
+	page := openWith(t, "v1/watch", browser.Options{Dark: true})
+	page.Find("slider", "Step")
+	page.Press(input.KeyP, input.PageDown, input.PageDown, input.KeyQ)
+	page.Find("image", "QR code of the link")
+	page.CheckAccessibility()
+	photo := filepath.Join(t.TempDir(), "screen.png")
+	page.Screenshot(photo)
+	scanned, err := exec.Command("zbarimg", "--quiet", "--raw", "--nodbus", photo).Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	phone := chromium.Open(t, strings.TrimSpace(string(scanned)), browser.Options{Width: 360, Height: 740})
+	phone.Wait("the projector's step", func() bool { return phone.Find("slider", "Step").Value() == "2" })
+}
+
+// printed returns the text of the page as a PDF.
+func printed(t *testing.T, page *browser.Page) string {
+	stream, err := page.Rod.PDF(&proto.PagePrintToPDF{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var pdf strings.Builder
+	if _, err := io.Copy(&pdf, stream); err != nil {
+		t.Fatal(err)
+	}
+	reader := exec.Command("pdftotext", "-", "-")
+	reader.Stdin = strings.NewReader(pdf.String())
+	text, err := reader.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func TestEveryViewPrintsItsContentAndNoControls(t *testing.T) {
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		repo.Lacks(t, "pdftotext")
+	}
+	page := openWith(t, "", browser.Options{Dark: true})
+	for _, view := range []string{"Solve", "Watch", "Editor", "Exercises", "Benchmark", "Experiment"} {
+		page.Find("link", view).Click()
+		page.WaitJS(`(view) => document.title.startsWith(view) && document.querySelector("main canvas, main .chart-plot svg, main table")`, view)
+		text, heading := printed(t, page), strings.Fields(page.Query("h1").Text())[0]
+		first, _, _ := strings.Cut(text, "\f")
+		if pages := strings.Count(text, "\f"); !strings.Contains(first, heading) || strings.Contains(text, "Share\n") || strings.Contains(text, "PNG") || pages > 2 {
+			t.Errorf("%s prints %d pages:\n%s", view, pages, text)
+		}
+	}
+
+	openClass(t, page, 60)
+	if text := printed(t, page); !strings.Contains(text, "student 1\n") || !strings.Contains(text, "student 60") || strings.Contains(text, "Paste") {
+		t.Errorf("the marks print as\n%s", text)
+	}
+}
