@@ -14,9 +14,12 @@
 //   - Unit propagation among the classes: the MaxSAT reasoning of C.-M. Li, H. Jiang and F. Manyà's
 //     solver MoMC. There a group of classes serves one vertex; here it also serves
 //     each later vertex that conflicts with those before.
+//   - Ordering by a partition into independent sets: MoMC again. Here the sets are greedy
+//     ones, and the order follows them only where they close most of the gap (partition.go).
 //   - Branch and reduce: T. Akiba and Y. Iwata, "Branch-and-reduce exponential/FPT algorithms in
 //     practice" (2016), and for weights S. Lamm et al., "Exactly solving the maximum weight
-//     independent set problem on large real-world graphs" (2019). Package kernel lists the rules.
+//     independent set problem on large real-world graphs" (2019). Package kernel lists the
+//     rules. Here only sparse parts are branched on; the others get a matrix.
 //
 // # Files
 //
@@ -57,6 +60,8 @@ type tuning struct {
 	// A part of a reduced graph is searched on a matrix if it has at most smallPart vertices,
 	// or more than sparseEdges edges for each. Any other is branched on and reduced again.
 	smallPart, sparseEdges int
+	// partitionVertices is the fewest on which a hidden colouring is looked for.
+	partitionVertices int
 	// narrowWords is the longest row that the bound keeps in registers.
 	narrowWords int
 	// reorderTicks and compactTicks scale the cost of a subtree that repays a frame of its own.
@@ -76,7 +81,7 @@ type tuning struct {
 
 var standard = tuning{
 	tinyGraph: 64, conflictsPerVertex: 4, smallGraph: 512, matrixVertices: 10_000, pairsPerEdge: 64,
-	smallPart: 128, sparseEdges: 6,
+	smallPart: 128, sparseEdges: 6, partitionVertices: 160,
 	narrowWords: 4, reorderTicks: 3, compactTicks: 600, raceTicks: 10_000, tasksPerPart: 250,
 	ticksPerPoll: 2048 * ticksPerStep, tightenEvery: 24, localSearch: elsplus.SolveUnreduced, sparseSearch: elsplus.SolveLists,
 }

@@ -18,15 +18,16 @@ import (
 func variants() map[string]*tuning {
 	all := map[string]*tuning{"standard": &standard}
 	for name, change := range map[string]func(*tuning){
-		"plain":      func(*tuning) {},
-		"wide":       func(t *tuning) { t.narrowWords = 0 },
-		"reordered":  func(t *tuning) { t.reorderTicks = 0 },
-		"compacted":  func(t *tuning) { t.reorderTicks, t.compactTicks = math.MaxInt32, 0 },
-		"raced":      func(t *tuning) { t.raceTicks = 0 },
-		"raced wide": func(t *tuning) { t.raceTicks, t.narrowWords = 0, 0 },
-		"lists":      func(t *tuning) { t.smallGraph, t.pairsPerEdge, t.raceTicks = 0, 0, 0 },
-		"components": func(t *tuning) { t.tinyGraph, t.conflictsPerVertex = 0, 1000 },
-		"tightened":  func(t *tuning) { t.ticksPerPoll, t.tightenEvery = 64, 1 },
+		"plain":       func(*tuning) {},
+		"wide":        func(t *tuning) { t.narrowWords = 0 },
+		"reordered":   func(t *tuning) { t.reorderTicks = 0 },
+		"compacted":   func(t *tuning) { t.reorderTicks, t.compactTicks = math.MaxInt32, 0 },
+		"raced":       func(t *tuning) { t.raceTicks = 0 },
+		"raced wide":  func(t *tuning) { t.raceTicks, t.narrowWords = 0, 0 },
+		"lists":       func(t *tuning) { t.smallGraph, t.pairsPerEdge, t.raceTicks = 0, 0, 0 },
+		"components":  func(t *tuning) { t.tinyGraph, t.conflictsPerVertex = 0, 1000 },
+		"partitioned": func(t *tuning) { t.partitionVertices, t.reorderTicks = 0, 0 },
+		"tightened":   func(t *tuning) { t.ticksPerPoll, t.tightenEvery = 64, 1 },
 	} {
 		t := standard
 		t.localSearch, t.tasksPerPart = idle, 20
@@ -194,7 +195,7 @@ func TestEveryProcessorTakesTheSameSteps(t *testing.T) {
 		input := search.Input{Graph: randomGraph(t, shape[0], shape[1], uint64(shape[2]))}
 		got = append(got, variants()["plain"].solve(input, search.Options{}).Steps)
 	}
-	if want := []int64{31520, 83807, 19025, 80327}; !slices.Equal(got, want) {
+	if want := []int64{29234, 83807, 19025, 80327}; !slices.Equal(got, want) {
 		t.Errorf("the proofs took %v steps, want %v", got, want)
 	}
 }

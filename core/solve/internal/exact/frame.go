@@ -29,6 +29,7 @@ type frame struct {
 type cutter struct {
 	members []int32
 	scores  []int64
+	loads   []classLoad
 	plain   frame
 	alive   bitmat.Set
 	picked  bitmat.Set

@@ -8,7 +8,7 @@ import (
 )
 
 // dropDominated removes from alive each member that weighs nothing, and each that
-// can give way, in any clique, to a conflicting vertex that is at least as heavy.
+// can give way, in union clique, to a conflicting vertex that is at least as heavy.
 func (w *worker) dropDominated(f *frame, members []int32, alive bitmat.Set) {
 	for _, v := range members {
 		if f.weights[v] == 0 {
@@ -57,6 +57,14 @@ func (w *worker) dropDominated(f *frame, members []int32, alive bitmat.Set) {
 // last is the one that weighs most together with its conflicts, and so on among
 // the rest. It empties alive.
 func (w *worker) order(f *frame, members []int32, alive bitmat.Set) {
+	if w.classOf != nil {
+		w.orderByClass(f, members, alive)
+		return
+	}
+	if f.uniform != 0 && f.Stride <= 2 && len(members) > 1 {
+		w.orderByDegree(f, members, alive)
+		return
+	}
 	w.cutter.scores = resize(w.cutter.scores, f.N)
 	scores, weights := w.cutter.scores, f.weights
 	for _, v := range members {
@@ -98,4 +106,49 @@ func (w *worker) order(f *frame, members []int32, alive bitmat.Set) {
 			return
 		}
 	}
+}
+
+// orderByDegree is order for equal weights and rows of at most two words. The numbers of
+// conflicts are bit-sliced, so finding the largest and lowering the others take a few words each.
+func (w *worker) orderByDegree(f *frame, members []int32, alive bitmat.Set) {
+	var low, high [8]uint64
+	last, left0, left1 := f.Stride-1, alive[0], uint64(0)
+	if last == 1 {
+		left1 = alive[1]
+	}
+	union := 0
+	for _, v := range members {
+		row := f.Row(v)
+		count, digits := bits.OnesCount64(row[0]&left0)+bits.OnesCount64(row[last]&left1), &low
+		if union |= count; v >= 64 {
+			digits = &high
+		}
+		for k := range 7 {
+			digits[k] |= uint64(count>>k&1) << (v & 63)
+		}
+	}
+	height := bits.Len(uint(union))
+	for n := len(members) - 1; n >= 0; n-- {
+		most0, most1 := left0, left1
+		for k := height - 1; k >= 0; k-- {
+			with0, with1 := most0&low[k&7], most1&high[k&7]
+			if with0|with1 != 0 {
+				most0, most1 = with0, with1
+			}
+		}
+		v := bits.Len64(most0) - 1
+		if most1 != 0 {
+			v = 63 + bits.Len64(most1)
+		}
+		members[n] = int32(v)
+		bit := singles.get(uint8(v))
+		left0, left1 = left0&^bit.a, left1&^bit.b
+		borrow0, borrow1 := f.Bits[v<<last]&left0, f.Bits[v<<last+last]&left1
+		for k := range height {
+			low[k&7], high[k&7] = low[k&7]^borrow0, high[k&7]^borrow1
+			borrow0, borrow1 = borrow0&low[k&7], borrow1&high[k&7]
+		}
+	}
+	clear(alive)
+	w.spend(40 * len(members))
 }

@@ -20,6 +20,8 @@ type run struct {
 	options search.Options
 	budget  int64 // in ticks
 	plan    *plan
+	// classOf has each vertex's class, where the plan follows a partition.
+	classOf []int32
 
 	ticks atomic.Int64
 

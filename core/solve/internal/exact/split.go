@@ -28,6 +28,10 @@ func (w *worker) planMatrix(whole *frame, opening int64) *plan {
 	}
 	all := bitmat.FullSet(s.top.N)
 	bound := w.ceiling(s.top, all)
+	if !w.halted && w.visit == nil {
+		bound = w.followPartition(s.top, opening, bound)
+		all = bitmat.FullSet(s.top.N)
+	}
 	if w.halted {
 		return nil
 	}
@@ -35,6 +39,13 @@ func (w *worker) planMatrix(whole *frame, opening int64) *plan {
 	// While the tasks are made, labels lead back to the top frame instead of the graph.
 	root := *s.top
 	root.labels = all.AppendTo(nil)
+	if byVertex := w.classOf; byVertex != nil {
+		defer func() { w.classOf = byVertex }()
+		w.classOf = make([]int32, len(byVertex))
+		for i, v := range s.top.labels {
+			w.classOf[i] = byVertex[v]
+		}
+	}
 	s.split(task{}, &root, all)
 	if count := w.options.Share.Count; count > 1 {
 		s.refine(&root, count*w.tasksPerPart)
