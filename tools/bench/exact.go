@@ -29,8 +29,7 @@ type proofs struct {
 
 func (b *bench) exactSection() (*report, error) {
 	limit := 10 * b.Scale
-	// The rest would only cost every solver its whole limit.
-	graphs := slices.DeleteFunc(slices.Clone(b.suite.graphs), func(in *instance) bool { return in.peerProof == 0 && !b.suite.standIn })
+	graphs := b.suite.provable()
 	others := slices.Sorted(maps.Keys(b.Peer))
 	all, err := inLanes(b, graphs, func(in *instance) (p proofs, err error) {
 		p.ours, err = b.prove(native, in, 1, limit)

@@ -16,6 +16,8 @@ type instance struct {
 	name   string
 	source job.Source
 	graph  func() (*graph.Graph, error)
+	// independent is set where the answers are independent sets, and the peers read METIS.
+	independent bool
 	// peerProof is the fastest recorded proof by any peer, in seconds; zero where there is none.
 	peerProof float64
 	// reference is the best weight that was known before this run.
@@ -71,7 +73,7 @@ func build(source job.Source) (g *graph.Graph, err error) {
 	return rule.Apply(g, 1)
 }
 
-// file returns the graph as DIMACS text in a folder, for a peer to read.
+// file returns the graph as DIMACS or METIS text in a folder, for a peer to read.
 func (in *instance) file(dir string) (string, error) {
 	in.mutex.Lock()
 	defer in.mutex.Unlock()
@@ -82,11 +84,15 @@ func (in *instance) file(dir string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text, _, err := format.Write(g, "dimacs", nil)
+	kind, pattern := "dimacs", "*.clq"
+	if in.independent {
+		kind, pattern = "metis", "*.metis"
+	}
+	text, _, err := format.Write(g, kind, nil)
 	if err != nil {
 		return "", err
 	}
-	file, err := os.CreateTemp(dir, "*.clq")
+	file, err := os.CreateTemp(dir, pattern)
 	if err != nil {
 		return "", err
 	}
@@ -121,12 +127,16 @@ func (in *instance) check(solver string, a answer) error {
 			return fmt.Errorf("%s on %s: there is no vertex %q", solver, in.name, name)
 		}
 	}
-	verdict, err := g.CheckClique(vertices)
+	check, fault := g.CheckClique, "not adjacent"
+	if in.independent {
+		check, fault = g.CheckIndependent, "adjacent"
+	}
+	verdict, err := check(vertices)
 	switch {
 	case err != nil:
 		return fmt.Errorf("%s on %s: %w", solver, in.name, err)
 	case !verdict.Valid:
-		return fmt.Errorf("%s on %s: the members %v are not adjacent", solver, in.name, g.Names(verdict.Fault[:]))
+		return fmt.Errorf("%s on %s: the members %v are %s", solver, in.name, g.Names(verdict.Fault[:]), fault)
 	case verdict.Weight != a.weight:
 		return fmt.Errorf("%s on %s: the members weigh %d, not %d", solver, in.name, verdict.Weight, a.weight)
 	}

@@ -27,6 +27,9 @@ type flags struct {
 	Data    string            `default:"../shared/data" placeholder:"DIR" help:"The folder with reference.tsv and its graphs."`
 	Trimble string            `type:"existingfile" placeholder:"PATH" help:"Trimble's colour_order."`
 	Pbo     string            `type:"existingfile" placeholder:"PATH" help:"PbO-MWC, built with FORMAT_WCLQ."`
+	Momc    string            `type:"existingfile" placeholder:"PATH" help:"MoMC."`
+	Kamis   string            `type:"existingfile" placeholder:"PATH" help:"KaMIS's weighted_branch_reduce."`
+	Chils   string            `type:"existingfile" placeholder:"PATH" help:"CHILS."`
 	Peer    map[string]string `placeholder:"NAME=COMMAND" help:"Another exact solver. It takes a DIMACS file last, or at {}, and prints the best weight."`
 	Python  string            `default:"/usr/bin/python3" placeholder:"PATH" help:"A Python that has NetworkX."`
 

@@ -23,13 +23,11 @@ func (b *bench) pageSection() (*report, error) {
 	const experiment = "^DefaultExperiment$"
 	r := &report{}
 	err = all.judge(r,
-		threshold{"A first estimate in every cell of the default experiment", experiment, "first-estimates-s", " s", 0.5, false},
-		threshold{"ELS on its 3,600 graphs", experiment, "els-s", " s", 5, false},
-		threshold{"Then the exact means of every cell but n = 200, p ≥ 0.8", experiment, "exact-after-els-s", " s", 10, false},
-		threshold{"Of those 34 cells, left without a proof", experiment, "unproved-of-34", "", 0, false},
-		threshold{"The longest task on the page's thread meanwhile", experiment, "longest-task-ms", " ms", 100, false},
-		threshold{"The longest task while 20 MB are pasted or dropped, and solved", "^LargeInput/", "longest-task-ms", " ms", 100, false},
-		threshold{"Frames while scrubbing or dragging G(100, 0.5), at worst", "^FrameRate/", "frames/s", " a second", 50, true},
+		threshold{"Exact means of 34 cells, after ELS", experiment, "exact-after-els-s", " s", 10, false},
+		threshold{"Of those, unproved", experiment, "unproved-of-34", "", 0, false},
+		threshold{"The page's longest task meanwhile", experiment, "longest-task-ms", " ms", 50, false},
+		threshold{"The same, opening 20 MB", "^LargeInput/", "longest-task-ms", " ms", 50, false},
+		threshold{"Frames, dragging G(100, 0.5)", "^FrameRate/", "frames/s", " a second", 50, true},
 	)
 	if err != nil {
 		return nil, err

@@ -2,10 +2,12 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"cliquelab/tools/internal/repo"
@@ -54,4 +56,38 @@ func (b *bench) cpuTime(program string, args ...string) (output string, spent ti
 		return "", 0, err
 	}
 	return output, command.ProcessState.UserTime() + command.ProcessState.SystemTime(), nil
+}
+
+// releaseSection repeats the proofs of the exact section beside the release, each in a process of its own.
+func (b *bench) releaseSection() (*report, error) {
+	ours, release, err := b.programs("./tools/bench")
+	if err != nil {
+		return nil, err
+	}
+	var speeds, memories []float64
+	var rows [][]string
+	for _, in := range b.suite.provable() {
+		var answers [2]answer
+		var memory [2]uint64
+		for i, program := range []string{ours, release} {
+			if answers[i], err = b.prove(inChild(program, &memory[i]), in, 1, 10*b.Scale); err != nil {
+				return nil, err
+			}
+		}
+		if answers[1].proved && max(answers[0].seconds, answers[1].seconds) >= shortest/10 {
+			speeds = append(speeds, answers[1].seconds/answers[0].seconds)
+		}
+		memories = append(memories, float64(memory[0])/float64(memory[1]))
+		rows = append(rows, []string{in.name, proofCell(answers[0]), proofCell(answers[1]), fmt.Sprint(memory[0]), fmt.Sprint(memory[1])})
+	}
+	const noise = 0.1
+	r := &report{}
+	r.speedup("Proofs, against the release", 1-noise, speeds, "no proof took long enough")
+	if len(memories) > 0 {
+		mean := geometricMean(memories)
+		r.target("Their memory", "no more than the release's", figure(mean)+" of the release's", mean <= 1+noise)
+		r.note("The greatest ratio of memory is %s.", figure(slices.Max(memories)))
+	}
+	r.details([]string{"graph", "seconds", "release_seconds", "bytes", "release_bytes"}, rows)
+	return r, nil
 }

@@ -24,7 +24,9 @@ func native(ctx context.Context, request job.SolveRequest) (job.SolveResponse, e
 
 // solve runs a request on an instance, and checks the answer.
 func (b *bench) solve(run runner, in *instance, request job.SolveRequest) (answer, error) {
-	request.Graph = in.source
+	if request.Graph = in.source; in.independent {
+		request.Problem = job.IndependentSet
+	}
 	began := time.Now()
 	response, err := run(b.ctx, request)
 	if err == nil {

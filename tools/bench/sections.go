@@ -7,9 +7,13 @@ type section struct {
 }
 
 var sections = []section{
+	{"els", (*bench).elsSection},
 	{"search", (*bench).searchSection},
 	{"exact", (*bench).exactSection},
 	{"random", (*bench).randomSection},
+	{"dense", (*bench).denseSection},
+	{"covers", (*bench).coversSection},
+	{"release", (*bench).releaseSection},
 	{"listing", (*bench).listingSection},
 	{"cores", (*bench).coresSection},
 	{"large", (*bench).largeSection},

@@ -30,6 +30,11 @@ func (s suite) describe(r *report) {
 	}
 }
 
+// provable returns the graphs that some peer is recorded to prove. The rest would only cost every solver its whole limit.
+func (s suite) provable() []*instance {
+	return slices.DeleteFunc(slices.Clone(s.graphs), func(in *instance) bool { return in.peerProof == 0 && !s.standIn })
+}
+
 // loadSuite reads reference.tsv and its graphs from a folder, or generates some where there is none.
 func loadSuite(dir, only string) (s suite, err error) {
 	pattern, err := regexp.Compile(only)
@@ -54,7 +59,8 @@ func loadSuite(dir, only string) (s suite, err error) {
 	return s, nil
 }
 
-func readReference(dir string, text []byte) ([]*instance, error) {
+// readTable returns each row of tab-separated text by its columns' headings.
+func readTable(text []byte) (table []map[string]string, err error) {
 	reader := csv.NewReader(bytes.NewReader(text))
 	reader.Comma = '\t'
 	rows, err := reader.ReadAll()
@@ -64,12 +70,23 @@ func readReference(dir string, text []byte) ([]*instance, error) {
 	if len(rows) == 0 {
 		return nil, errors.New("it is empty")
 	}
-	var graphs []*instance
-	for i, row := range rows[1:] {
+	for _, row := range rows[1:] {
 		cells := map[string]string{}
 		for column, heading := range rows[0] {
 			cells[heading] = row[column]
 		}
+		table = append(table, cells)
+	}
+	return table, nil
+}
+
+func readReference(dir string, text []byte) ([]*instance, error) {
+	rows, err := readTable(text)
+	if err != nil {
+		return nil, err
+	}
+	var graphs []*instance
+	for i, cells := range rows {
 		file := filepath.Base(cells["file"])
 		name, _, _ := strings.Cut(file, ".clq")
 		data, err := os.ReadFile(filepath.Join(dir, cells["file"]))
