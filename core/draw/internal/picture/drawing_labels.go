@@ -130,6 +130,9 @@ func (l *labeller) obstacles(vertices []int32, by byte) {
 	for _, v := range vertices {
 		if at := l.At(v); l.InSight(at, 20) && l.Shows(v) {
 			half := l.radius(v, l.largest) * 0.75
+			if l.lettered() {
+				half -= labelCell - 1 // or a disc would be in the way of its own weight
+			}
 			l.take(area{at, Point{X: half, Y: half}}, by)
 		}
 	}

@@ -77,8 +77,14 @@ func (d Drawing) Back(in theme.Theme) iter.Seq[Shape] {
 		p := d.painter(in, yield)
 		p.edges()
 		p.glow()
+		// The answer's edges lie over dots, which would bury them, but not over names.
+		if p.lettered() {
+			p.answerEdges()
+		}
 		p.discs(p.Network.ByDegree, 0)
-		p.answerEdges()
+		if !p.lettered() {
+			p.answerEdges()
+		}
 		p.discs(p.chosen, Chosen)
 		p.rings()
 	}

@@ -152,3 +152,15 @@ func TestLargeWeightsStayLegible(t *testing.T) {
 		}
 	}
 }
+
+func TestASmallGraphShowsEveryWeight(t *testing.T) {
+	for seed := range uint64(8) {
+		laid := layOut(t, job.Source{Generator: &generate.Spec{N: 16, P: generate.Certain / 3, Seed: seed}, Weights: "random:1-9"}, "")
+		d := NewDrawing(laid.Network, laid.Positions)
+		d.Width, d.Height = 520, 400
+		d.Camera = d.Whole()
+		if texts := len(labelsOf(d.Front(theme.Light, -1))); texts != 32 {
+			t.Errorf("seed %d: %d texts for 16 names and weights", seed, texts)
+		}
+	}
+}
