@@ -202,8 +202,3 @@ func TestNamingTheDetectedFormatChangesNothing(t *testing.T) {
 		}
 	}
 }
-
-// doubts lists the kinds of the notes that are doubts.
-func doubts(notes []format.Note) string {
-	return kinds(slices.DeleteFunc(slices.Clone(notes), func(note format.Note) bool { return !note.Doubt }))
-}

@@ -251,3 +251,8 @@ func FuzzChoices(f *testing.F) {
 		}
 	})
 }
+
+// doubts lists the kinds of the notes that are doubts.
+func doubts(notes []format.Note) string {
+	return kinds(slices.DeleteFunc(slices.Clone(notes), func(note format.Note) bool { return !note.Doubt }))
+}

@@ -132,7 +132,7 @@ func TestContainers(t *testing.T) {
 		{title: "a bad weight", data: xlsxOf("", "Ties", xlsxRows(pawCSV), "People", xlsxRows("name,weight\na,-1")), want: `line 2 of the sheet "People"`},
 		{title: "strings in runs", want: "Ann Lee,0.3 | 12", data: xlsxOf(`<si><r><t xml:space="preserve">Ann </t></r><r><t>Lee</t></r><rPh><t>x</t></rPh></si>`,
 			"One", xlsxRows("from,to")+`<row r="9"><c t="s"><v>0</v></c><c><f>0.1+0.2</f><v>0.30000000000000004</v></c></row>`)},
-		{title: "a formula without its result", want: "never calculated", data: xlsxOf("", "One", xlsxRows(pawCSV)+`<row><c><f>A2</f><v/></c><c><v>1</v></c></row>`)},
+		{title: "a formula without its result", want: "never calculated", data: xlsxOf("", "One", xlsxRows(pawCSV)+`<row><c><f>VLOOKUP(A2,Other!A:B,2)</f><v/></c><c><v>1</v></c></row>`)},
 		{title: "ods", data: odsOf(odsRows(pawCSV) + `<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>`), want: pawRead},
 	} {
 		g, receipt, err := format.Read([]byte(c.data), format.Options{Choices: c.choices})
@@ -140,6 +140,21 @@ func TestContainers(t *testing.T) {
 			t.Errorf("%s: got %s with %v, want %s", c.title, describe(g), receipt.Notes, c.want)
 		} else if err != nil && !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %s", c.title, err, c.want)
+		}
+	}
+}
+
+func TestFormulasWithoutResultsAreCalculatedOrRefused(t *testing.T) {
+	for formula, want := range map[string]string{
+		"1+2*3": "7", "(1+2)*3": "9", "-2^2": "4", "2^3^2": "64", "7/2 - $B$2": "1.5", "0.1+0.2": "0.3", "Z99+1": "1", "B3*2": "10", "B4": "3",
+		"SUM(B2:B4,10)": "15", "AVERAGE(B2,B4)": "2.5", "max(B2:B4)": "3", "ROUND(2.675,2)": "2.68", "ABS(1-B2)": "1", "B2&amp;B4": "23", `CONCATENATE(B2,".5")`: "2.5",
+		"B5": "", "1/0": "", "A2+1": "", "Other!B2": "", "IF(B2,1,2)": "", "SUM(B:B)": "", "SUM(C1:XFD999999)": "", "5%": "", strings.Repeat("(", 5000): "",
+	} {
+		nodes := xlsxRows("name,weight") + `<row><c t="str"><v>a</v></c><c><v>2</v></c></row><row><c t="str"><v>b</v></c><c t="str"><v>5</v></c></row>` +
+			`<row><c t="str"><v>c</v></c><c><f>B2+1</f><v/></c></row><row><c t="str"><v>d</v></c><c><f>` + formula + "</f><v/></c></row>"
+		g, _, err := format.Read([]byte(xlsxOf("", "Ties", xlsxRows(pawCSV), "People", nodes)), format.Options{})
+		if (err != nil) != (want == "") || err == nil && g.Unscale(g.Weights()[3]).String() != want {
+			t.Errorf("%.40s: got %v, want %q", formula, err, want)
 		}
 	}
 }
@@ -181,6 +196,7 @@ func FuzzContainers(f *testing.F) {
 // FuzzSheets changes the XML inside a workbook, which a checksum shields from FuzzContainers.
 func FuzzSheets(f *testing.F) {
 	f.Add(xlsxRows(pawCSV), "")
+	f.Add(`<row><c><f>ROUND(SUM(B1:B2)^-(2),1)&amp;"a"</f></c><c><f>A2+1</f></c></row>`, "")
 	f.Add(`<row r="2"><c r="B2" t="s"><v>0</v></c><c s="1"><f>1</f><v>2.5E-1</v></c><c t="b"><v>1</v></c></row>`, "<si><r><t>a</t></r></si>")
 	f.Add(odsRows(`a<text:s text:c="2"/>b,c`)+`<table:table-row table:number-rows-repeated="2"><table:table-cell table:number-columns-repeated="2" office:value-type="float" office:value="1"/></table:table-row>`, "")
 	f.Fuzz(func(t *testing.T, rows, shared string) {

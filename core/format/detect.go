@@ -25,10 +25,11 @@ func detect(b *build.Builder) string {
 				return c.name
 			}
 		}
+		if titles < 3 {
+			refuseForeign(b, scan.TrimPadding(l.Line), l.At)
+		}
 		if strict.IsTitle(l.Line) {
-			if titles++; titles <= 3 {
-				refuseForeign(b, scan.TrimPadding(l.Line), l.At)
-			}
+			titles++
 		}
 	}
 	if strict.LacksProblemLine(b) {

@@ -129,3 +129,6 @@ func mergeDirections(b *Builder) (g *graph.Graph, repeats int) {
 	}
 	return g, repeats
 }
+
+// Loops is the number of self-loops so far.
+func (b *Builder) Loops() int { return b.loops.Count }

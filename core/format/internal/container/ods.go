@@ -91,7 +91,7 @@ func repeats(e scan.XMLElement, attribute string) int {
 }
 
 // odsValue returns a cell's value, and reports whether its paragraphs replace that.
-func odsValue(in *scan.Input, e scan.XMLElement) (value string, isText bool) {
+func odsValue(in *scan.Input, e scan.XMLElement) (value string, readsText bool) {
 	switch kind := e.Attribute("office:value-type"); {
 	case strings.Contains(e.Attributes, `value-type="error"`):
 	case kind == "float" || kind == "percentage" || kind == "currency":

@@ -32,7 +32,7 @@ func (s *sheetText) set(row, column int, value string) {
 	if value == "" {
 		return
 	}
-	if row < s.row || row == s.row && s.size > 0 && column <= s.column {
+	if row < s.row || column < 0 || row == s.row && s.size > 0 && column <= s.column {
 		s.in.FailDamaged("workbook")
 	}
 	if row > s.row {

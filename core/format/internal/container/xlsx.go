@@ -116,11 +116,58 @@ type xlsxCell struct {
 	runs                        []string
 }
 
+func (c xlsxCell) isUncalculated() bool {
+	return c.value == "" && c.hasFormula && (c.kind != "str" || !c.hasValue)
+}
+
 func (w *xlsx) walkSheet(x *scan.XMLScanner, s *sheetText) {
+	var formulas *calculator // made for the first formula that needs it
+	walkCells(x, func(row, column int, c xlsxCell) {
+		if !c.isUncalculated() {
+			s.set(row, column, w.show(c))
+			return
+		}
+		if formulas == nil {
+			formulas = w.calculator(x.In)
+		}
+		if result, ok := formulas.at(row, column); ok {
+			s.set(row, column, w.show(xlsxCell{kind: [...]string{isText: "str", isNumber: "n"}[result.state], style: c.style, value: result.text}))
+		} else {
+			s.set(row, column, uncalculated(w.in, c.formula))
+		}
+	})
+}
+
+// calculator reads all the cells of a sheet, since a formula may refer to any.
+func (w *xlsx) calculator(sheet *scan.Input) *calculator {
+	const workPerCell = 200
+	c := &calculator{in: sheet, cells: map[[2]int]*operand{}, work: 1 << 16}
+	_ = scan.Try(func() { // the top of a sheet is cut off, and any other fault shows in the walk that writes it
+		walkCells(&scan.XMLScanner{In: sheet}, func(row, column int, cell xlsxCell) {
+			value := operand{w.show(cell), isText}
+			switch isStored := cell.kind == "" || cell.kind == "n"; {
+			case cell.isUncalculated():
+				value = operand{cell.formula, isFormula}
+			case value.text == "":
+				return
+			case isStored && scan.IsNumber(value.text):
+				value = operand{cell.value, isNumber}
+			case isStored || scan.Among(cell.kind, "b d e"):
+				value.state = isUnknown
+			}
+			c.cells[[2]int{row, column}], c.work = &value, c.work+workPerCell
+		})
+	})
+	return c
+}
+
+func walkCells(x *scan.XMLScanner, visit func(row, column int, c xlsxCell)) {
 	row, column := -1, -1
 	var c xlsxCell
 	flush := func() {
-		s.set(row, column, w.show(c))
+		if c.hasValue || c.hasFormula || len(c.runs) > 0 {
+			visit(row, column, c)
+		}
 		c = xlsxCell{runs: c.runs[:0]}
 	}
 	for e, ok := x.Scan(); ok; e, ok = x.Scan() {
@@ -174,8 +221,6 @@ func (w *xlsx) show(c xlsxCell) string {
 	switch {
 	case c.kind == "inlineStr":
 		return strings.Join(c.runs, "")
-	case c.value == "" && c.hasFormula && (c.kind != "str" || !c.hasValue):
-		return uncalculated(w.in, c.formula)
 	case c.value == "":
 		return ""
 	case c.kind == "s":

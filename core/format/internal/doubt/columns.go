@@ -24,8 +24,10 @@ func doubtColumns(b *build.Builder, t *build.Table) {
 	if t.Vouched && t.Column(build.Neighbours) < 0 && !clue.IsNodesHeader(t.Header) {
 		return
 	}
-	if columns[from].Shared(columns[to]) == 0 && !sharesAnyName(b) && !t.Vouched {
-		doubtSides(b, t, columns[from], columns[to])
+	isApart := columns[from].Shared(columns[to]) == 0 && !sharesAnyName(b)
+	// The numbers that describe numbered vertices meet their names by chance.
+	if !t.Vouched && (isApart || columns[to].Numeric && clue.IsNodesHeader(t.Header) && len(columns[from].Names) == columns[from].Filled) {
+		doubtSides(b, t, columns)
 	}
 	for i, c := range columns {
 		known := 0
@@ -35,7 +37,7 @@ func doubtColumns(b *build.Builder, t *build.Table) {
 			}
 		}
 		repeats := scan.All(rows.Head, func(w grid.Row) bool { return w.Cell(i) == "" || w.Cell(i) == w.Cell(from) || w.Cell(i) == w.Cell(to) })
-		if t.Roles[i] == build.Ignored && t.Header != nil && c.IsNames() && known > 1 && 2*known >= len(c.Names) && !repeats {
+		if t.Roles[i] == build.Ignored && (t.Header != nil || !hasNote(b, "columns")) && c.IsNames() && known > 1 && 2*known >= len(c.Names) && !repeats {
 			id := scan.ColumnsReading + t.Position(from) + "," + t.Position(to) + "+" + t.Position(i)
 			for k, role := range t.Roles {
 				if role == build.Neighbours {
@@ -58,8 +60,9 @@ func sharesAnyName(b *build.Builder) bool {
 }
 
 // doubtSides looks at two ends that share no name. They may be a table of nodes, two-mode data, or the wrong columns.
-func doubtSides(b *build.Builder, t *build.Table, from, to grid.Column) {
+func doubtSides(b *build.Builder, t *build.Table, columns []grid.Column) {
 	const enough = 3
+	from, to := columns[t.Column(build.OneEnd)], columns[t.Column(build.OtherEnd)]
 	asEdges := scan.OfferFormat("edgelist", "Read the rows as edges")
 	oneRowEach := len(from.Names) == from.Filled
 	_, weight := clue.WeightColumns(t.Header)
@@ -72,7 +75,7 @@ func doubtSides(b *build.Builder, t *build.Table, from, to grid.Column) {
 	case from.Filled < enough || b.Named == "edgelist" || hasNote(b, "bipartite odd-names"):
 	case oneRowEach && (t.Header != nil && len(t.Roles) > 2 || from.Numeric != to.Numeric || t.Header != nil && clue.IsThingHeading(t.Header[0])):
 		b.Doubt(scan.OfferProjection(), "two-mode", t.At, "No name in %s comes up twice, so %s may only describe it. Are these the two ends of an edge?", first, second)
-	case t.Header != nil && slices.Contains(t.Roles[1:], build.Ignored):
+	case t.Header != nil && hasOpenColumn(t, columns):
 		b.Doubt(scan.OfferProjection(), "two-mode", t.At, "Took %s and %s for the ends, though they share no name. Are other columns meant, or is the data two-mode?", first, second)
 	case t.Header != nil && !oneRowEach && clue.IsHeading(t.Header[0]):
 		b.NoteTwoMode(t.At)
@@ -99,4 +102,15 @@ func doubtFirstRow(b *build.Builder, t *build.Table) {
 		report = b.NoteOr
 	}
 	report(b.OfferLine(scan.FirstLineHeader, t.At, "a header"), "header", t.At, "Read %s as an edge, though neither name comes up again.", scan.Quote(strings.Join(t.Rows[0], " ")))
+}
+
+// hasOpenColumn reports whether another column might be an end: one with no role, or with values only for want of a better guess.
+func hasOpenColumn(t *build.Table, columns []grid.Column) bool {
+	for i, heading := range t.Header[:min(len(t.Header), len(columns))] {
+		isVaried := len(columns[i].Names) > 2 && !columns[i].Dated && !clue.IsWhenHeading(heading)
+		if heading != "" && isVaried && (t.Roles[i] == build.Ignored || t.Roles[i] == build.EdgeValue && !clue.IsValueHeading(heading)) {
+			return true
+		}
+	}
+	return false
 }

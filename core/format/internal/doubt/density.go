@@ -22,6 +22,8 @@ func ExamineDensity(b *build.Builder, g *graph.Graph) {
 	case g.M() == pairs && varied && (g.N() > 3 || fractions && isMatrix):
 	case g.N() > 3 && fractions && (10*g.M() >= 9*pairs || isMatrix && largest <= 1 && 3*g.M() >= 2*pairs):
 		share = "Nearly every pair"
+	case g.N() > 3 && fractions && isMatrix && largest <= 1 && b.Loops() == g.N(): // ones on the diagonal
+		share = "Every pair that is not 0"
 	default:
 		return
 	}
@@ -29,7 +31,7 @@ func ExamineDensity(b *build.Builder, g *graph.Graph) {
 	if fractions && largest <= 1 {
 		other = &scan.Reading{ID: scan.ThresholdReading + "0.5", Label: "Keep the pairs from 0.5 up"}
 	}
-	b.Doubt(other, "needs-threshold", scan.Nowhere, "%s is an edge, since each value counts as one, however small. For correlations or similarities, set a threshold.", share)
+	b.Doubt(other, "needs-threshold", scan.Nowhere, "%s is an edge, however small its value. For correlations or similarities, set a threshold.", share)
 }
 
 // sampleValues looks at the values at the top of a table. Those of any other input are taken to vary.

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/scan"
 )
 
@@ -17,8 +18,10 @@ func Examine(b *build.Builder) {
 		return
 	}
 	typed := scan.Among(b.Format, "edgelist csv adjlist")
-	if typed {
+	if typed && (b.Table == nil || !clue.IsNodesHeader(b.Table.Header)) {
 		doubtProse(b)
+	}
+	if typed {
 		doubtKinds(b)
 	}
 	doubtMarkup(b)

@@ -124,6 +124,9 @@ func faultOf(b *build.Builder, v int, name string) string {
 	case scan.ContainsOne(name, "--", "->", "=>", `="`) || scan.EndsWith(name, ":="):
 		return "holds an operator"
 	}
+	if scan.ContainsOne(name, ")-[", "]-(", "[:") {
+		return "is markup"
+	}
 	// A[Ann] beside A is one vertex with its label. edge(1,2) is a call.
 	if open := strings.IndexAny(name, "[({"); open > 0 && name[open-1] != ' ' && (b.HasVertex(name[:open]) || scan.Among(name[:open], "edge arc link node vertex")) {
 		return "holds brackets"

@@ -15,7 +15,11 @@ import (
 func doubtWeightBlock(b *build.Builder) {
 	for _, rows := range []iter.Seq2[int, graph.Edge]{slices.All(b.Edges), slices.Backward(b.Edges)} {
 		if size, stranger := weightBlock(b, rows); size > 0 {
-			b.Doubt(nil, "weight-block", int(b.Vertices.FirstAt[stranger]),
+			report := b.Doubt
+			if scan.IsNumber(b.Vertices.Name(b.Edges[0][0])) { // among numbers it may well be chance
+				report = b.NoteOr
+			}
+			report(nil, "weight-block", int(b.Vertices.FirstAt[stranger]),
 				`Read %s as edges, though they look like vertex weights: %s became a vertex. If they are weights, put a line "Weights:" above them and a line "Edges:" above the edges.`,
 				words.Plural(size, "row"), scan.Quote(b.Vertices.Name(stranger)))
 			return

@@ -70,7 +70,7 @@ func readAnyLayout(b *build.Builder, source scan.Lines) {
 			b.Also("json")
 		}
 		literal.Read(b, source)
-	case grid.HasHeaderLine(b, source):
+	case grid.HasHeaderLine(b, source) || hasHeadings(texts):
 		table.Read(b, source)
 	case lists.ReadIfColonLists(b, source, texts):
 	case chain.Fits(b, texts):
@@ -119,21 +119,4 @@ func isDelimited(source scan.Lines) bool {
 		return role != clue.NoRole
 	}
 	return grid.ChooseSeparator(texts) > scan.WideSpace && !clue.IsLiteral(source) && !slices.ContainsFunc(texts, isHeading)
-}
-
-// withoutBullets blanks the dashes of a list, as in YAML, where every item has one.
-func withoutBullets(source scan.Lines, texts []string) scan.Lines {
-	isItem := func(text string) bool { return strings.HasPrefix(text, "- ") || strings.HasPrefix(text, "* ") }
-	if len(texts) == 0 || !scan.All(texts[min(len(texts)-1, 1):], isItem) || !slices.ContainsFunc(texts, func(text string) bool {
-		return isItem(text) && !strings.Contains(text, " - ") && len(strings.Fields(text)) > 2
-	}) {
-		return source
-	}
-	out := []byte(source.Text)
-	for l := source; l.ScanFilled(); {
-		if text := strings.TrimLeft(l.Line, " \t"); isItem(text) {
-			out[l.At+len(l.Line)-len(text)] = ' '
-		}
-	}
-	return scan.Lines{Text: scan.View(out), Next: source.Next}
 }

@@ -15,7 +15,7 @@ func splitTables(b *build.Builder, source scan.Lines) (edges, nodes scan.Lines) 
 	first, before, rows := scan.Nowhere, source, 0 // the place of a header of nodes at the top
 	for l := source; (first != scan.Nowhere || rows < scan.SampleLines) && l.ScanFilled(); before = l {
 		b.Tick()
-		if role, _, _ := clue.HeadingOf(l.Line); role == clue.WeightsRole && first == scan.Nowhere {
+		if role, _, _ := clue.HeadingOf(l.Line); role == clue.WeightsRole && first == scan.Nowhere && separators(strings.Trim(l.Line, scan.Padding)) == 0 {
 			break // a section, which may have a header too
 		}
 		cells := headerCells(l.Line)
@@ -73,9 +73,9 @@ func skipTitles(b *build.Builder, l scan.Lines, end int) {
 	}
 }
 
-// isNew reports whether a heading is short, and stands nowhere above its line.
+// isNew reports whether a heading is one short word, and stands nowhere above its line.
 func isNew(heading string, l scan.Lines) bool {
-	return len(heading) < 12 && !strings.Contains(l.Text[:l.At], heading)
+	return len(heading) < 12 && !strings.Contains(heading, " ") && !strings.Contains(l.Text[:l.At], heading)
 }
 
 // StartsAsNodes reports whether the top of a text has the header of a table of nodes, and none of edges.
@@ -89,4 +89,20 @@ func StartsAsNodes(top string) bool {
 		isNodes = isNodes || i < 4 && clue.IsNodesHeader(cells)
 	}
 	return isNodes
+}
+
+// hasHeadings reports whether a line near the top heads the cells of those below it, whatever dashes or colons they hold.
+func hasHeadings(texts []string) bool {
+	for i, text := range texts[:max(0, min(len(texts)-1, 4))] {
+		cells, headings := headerCells(text), 0
+		for _, cell := range cells {
+			if clue.IsHeading(cell) && !strings.ContainsAny(cell, "-–→") {
+				headings++
+			}
+		}
+		if n := separators(text); n > 0 && headings > 1 && n == separators(texts[(i+1+len(texts))/2]) {
+			return true
+		}
+	}
+	return false
 }

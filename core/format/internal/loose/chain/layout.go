@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
 	"cliquelab/core/format/internal/scan"
 )
@@ -67,6 +68,9 @@ func countDashed(line string) (pairs int, short bool) {
 	}
 	for word, rest := scan.CutWord(line); word != ""; word, rest = scan.CutWord(rest) {
 		word = strings.Trim(word, "().'")
+		if clue.IsDate(word) {
+			return 0, false
+		}
 		if found := scan.FindLink(word, true); found.Size > 0 && found.At > 0 && found.At+found.Size < len(word) {
 			pairs++
 			left := scan.KindOf(word[:found.At])

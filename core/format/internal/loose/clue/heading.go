@@ -109,7 +109,8 @@ func IsThingHeading(heading string) bool {
 
 // IsAttributeHeading reports whether a heading announces something that describes a vertex.
 func IsAttributeHeading(heading string) bool {
-	return scan.Among(heading, "x y w") || hasWord(heading, "label name title weight cost score profit value size age gender sex color colour degree lat lon latitude longitude description email")
+	return scan.Among(heading, "x y w") || hasWord(heading, "label name title weight cost score profit value size age gender sex color colour degree lat lon latitude longitude description email "+
+		"community cluster group class type category")
 }
 
 // IsHeading reports whether a cell has a word that headings have and names do not.
@@ -119,9 +120,14 @@ func IsHeading(cell string) bool {
 			"date time timestamp year type predicate relation weight score value label")
 }
 
+// IsWhenHeading reports whether a heading announces when an edge came about.
+func IsWhenHeading(heading string) bool {
+	return scan.Among(scan.Keyword(heading), "year date day week month time timestamp season round match game")
+}
+
 // IsValueHeading reports whether a heading announces the value of an edge.
 func IsValueHeading(heading string) bool {
-	return hasWord(heading, "weight value score similarity correlation corr cor r rho strength count freq frequency")
+	return hasWord(heading, "weight value score similarity correlation corr cor r rho strength count freq frequency rating distance cost")
 }
 
 // IsNodesHeader reports whether a row heads a table of vertices and what describes them.
@@ -129,7 +135,7 @@ func IsNodesHeader(cells []string) bool {
 	if len(cells) > 2 && cells[0] == "" { // row numbers
 		cells = cells[1:]
 	}
-	if len(cells) < 2 || !IsThingHeading(cells[0]) || slices.ContainsFunc(cells, scan.IsNumber) || strings.ContainsAny(cells[0], "0123456789") {
+	if len(cells) < 2 || !IsThingHeading(cells[0]) || slices.ContainsFunc(cells, scan.IsNumber) || strings.ContainsAny(cells[0]+cells[1], "0123456789") {
 		return false
 	}
 	_, _, hasEnds := EndColumns(cells)

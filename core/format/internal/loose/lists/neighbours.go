@@ -71,6 +71,12 @@ func cutNeighbour(text, ends string) (name, rest string, valued bool) {
 	}
 	for !enclosed && end < len(text) && (end == 0 || !scan.StartsWith(text[end:], ends) && !strings.HasPrefix(text[end:], "->")) {
 		end++
+		if rest := strings.TrimPrefix(text[end:], " "); scan.StartsWith(rest, "(") && text[end-1] != ' ' {
+			// "Rome (IT)" is a name, where "B (3)" has a value.
+			if size := scan.EnclosedEnd(rest, 0); size > 2 && !strings.ContainsAny(rest[:size], "0123456789,∞") && !strings.Contains(ends, " ") {
+				end = len(text) - len(rest) + size
+			}
+		}
 	}
 	name, rest = strings.TrimSpace(text[:end]), strings.TrimLeft(text[end:], " ")
 	before, value, hasColon := strings.Cut(name, ":")

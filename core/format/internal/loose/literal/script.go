@@ -176,7 +176,7 @@ func assignArguments(b *build.Builder, p *parts, object Value, unnamed []Value) 
 	isCall := object.call != ""
 	switch {
 	case len(unnamed) == 0 || !unnamed[len(unnamed)-1].IsGroup() || !isCall && object.kind != '(':
-	case len(unnamed) == 1 && p.numbered != nil && unnamed[0].kind == '{': // Maple and Mathematica
+	case len(unnamed) == 1 && p.numbered != nil && (unnamed[0].kind == '{' || unnamed[0].call == "c"): // Maple, Mathematica and R count from 1
 		if p.of[clue.EdgesRole] = unnamed[0]; p.numbered.first < 0 {
 			p.numbered.first = 1
 		}

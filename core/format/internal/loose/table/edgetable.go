@@ -105,7 +105,11 @@ func (layout *edgeLayout) noteColumns(b *build.Builder, isSurvey bool) {
 		message = "Joined " + t.Heading(layout.from) + " to " + words.Few(used, 5) + ". "
 	}
 	if ignored != nil {
-		message += "Ignored " + words.Plural(len(ignored), "column") + ": " + strings.Join(ignored[:min(len(ignored), 5)], ", ") + "."
+		message += "Ignored "
+		if t.Header != nil {
+			message += words.Plural(len(ignored), "column") + ": "
+		}
+		message += strings.Join(ignored[:min(len(ignored), 5)], ", ") + "."
 	}
 	if message != "" {
 		b.Note("columns", t.At, "%s", strings.TrimSpace(message))
@@ -137,7 +141,9 @@ func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout) {
 	width, header := body.UsualWidth(), layout.header.Cells
 	_, _, named := clue.EndColumns(header)
 	notes := len(b.Notes)
-	if layout.numbered = hasRowNumbers(b, body, header, named); layout.numbered {
+	// In a table of nodes the first column is the vertices, and a year or the like is no row number.
+	isOwn := clue.IsNodesHeader(header) || len(header) >= width && clue.IsWhenHeading(layout.header.Cell(0))
+	if layout.numbered = !isOwn && hasRowNumbers(b, body, header, named); layout.numbered {
 		if layout.from = 1; len(header) > 0 && len(header) < width && header[0] != "" {
 			header = append([]string{""}, header...)
 		}
@@ -149,12 +155,12 @@ func chooseColumns(b *build.Builder, body grid.Grid, layout *edgeLayout) {
 		b.Table.Vouched = true
 	case layout.findHeadingPair():
 		b.Table.Vouched, b.Notes = true, b.Notes[:notes] // the first column is no end, whatever it is
-	case header == nil && width == 3 && hasVerbs(body) && !clue.IsDate(body.Head[0].Cell(0)):
+	case header == nil && (width == 3 || width == 4 && body.Head[0].Cell(3) == ".") && hasVerbs(body) && !clue.IsDate(body.Head[0].Cell(0)):
 		b.Note("columns", body.Head[0].At, "Took the middle column, as in %s, for the kind of edge.", scan.Quote(body.Head[0].Cell(1)))
-		layout.to, layout.header.Cells = 2, []string{"", "", ""}
+		layout.to, layout.header.Cells = 2, make([]string, width)
 	case header == nil && width > 2 && scan.All(body.Head, func(w grid.Row) bool { return scan.Among(w.Cell(0), "e edge") }):
 		layout.from, layout.to = 1, 2
-	case width > 2 && b.Named != "edgelist" && !b.Chose(scan.NoRowNumbers) && (header != nil || body.Separator != scan.AnySpace || clue.IsDate(body.Head[0].Cell(0))):
+	case width > 2 && !b.Chose(scan.FormatReading+"edgelist") && !b.Chose(scan.NoRowNumbers) && (header != nil || body.Separator != scan.AnySpace || clue.IsDate(body.Head[0].Cell(0)) || isUnixTime(body.Head[0].Cell(0))):
 		if layout.byNames = layout.findEndsByNames(body.Columns()); layout.byNames && header == nil {
 			layout.header.Cells = make([]string, width)
 		}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -63,6 +64,11 @@ func (layout *edgeLayout) findEndsByNames(columns []grid.Column) bool {
 	if len(columns) < 3 || layout.to >= len(columns) {
 		return false
 	}
+	for i := range columns {
+		c := &columns[i]
+		isWhen := clue.IsWhenHeading(layout.header.Cell(i)) || i == 0 && columns[1].Shared(columns[2]) > 0 && !slices.ContainsFunc(slices.Collect(maps.Keys(c.Names)), func(name string) bool { return !isUnixTime(name) })
+		c.Dated = c.Dated || isWhen
+	}
 	from, to := columns[layout.from], columns[layout.to]
 	isDated := from.Dated != to.Dated
 	if from.Shared(to) > 0 && !isDated {
@@ -74,8 +80,11 @@ func (layout *edgeLayout) findEndsByNames(columns []grid.Column) bool {
 			c := columns[k]
 			// Numbers meet by chance, and so do the likes of "yes" and "no".
 			score := 2 * a.Shared(c)
-			if !a.IsNames() || !c.IsNames() || len(a.Names)+len(c.Names) <= 4 && !isDated {
+			if !a.IsNames() || !c.IsNames() || max(len(a.Names), len(c.Names)) <= 2 && a.Filled > 4 {
 				score = 0
+			}
+			if a.Numeric && c.Numeric && (clue.IsValueHeading(layout.header.Cell(i)) || clue.IsValueHeading(layout.header.Cell(k))) {
+				continue
 			}
 			if isDated && !a.Dated && !c.Dated && a.Numeric == c.Numeric && a.Filled > 0 && c.Filled > 0 {
 				score++
@@ -140,4 +149,9 @@ func (layout *edgeLayout) show(t *build.Table) {
 	set(layout.weight, build.VertexWeight)
 	set(layout.from, build.OneEnd)
 	set(layout.to, build.OtherEnd)
+}
+
+// isUnixTime reports whether a cell could count the seconds or milliseconds from 1970 to a recent day.
+func isUnixTime(cell string) bool {
+	return (len(cell) == 10 || len(cell) == 13) && cell[0] == '1' && scan.IsInteger(cell)
 }

@@ -2,11 +2,9 @@
 package table
 
 import (
-	"slices"
 	"strings"
 
 	"cliquelab/core/format/internal/build"
-	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
 	"cliquelab/core/format/internal/loose/lists"
 	"cliquelab/core/format/internal/loose/matrix"
@@ -54,17 +52,16 @@ func Read(b *build.Builder, source scan.Lines) {
 
 // readOtherLayouts reads a grid that is no table of edges, and reports whether it was one of those.
 func readOtherLayouts(b *build.Builder, g grid.Grid, t top, source scan.Lines) bool {
-	if !b.Projecting() && (lists.ReadIfMultiline(b, g) || readIfMETIS(b, g, source) || matrix.ReadIfFits(b, g)) {
-		return true
-	}
-	hasEnds := clue.IsNodesHeader(t.header.Cells) && !b.Projecting()
-	for i := 1; i < min(len(t.header.Cells), scan.SampleLines); i++ {
-		hasEnds = hasEnds || clue.IsHeadingPair(t.header.Cells[i-1], t.header.Cells[i]) && len(t.header.Cells) <= 4 && slices.ContainsFunc(t.body.Head, hasCounts)
-	}
-	if m, found := findIncidence(b, g); found && !hasEnds && b.Projecting() {
+	m, isTwoMode := findIncidence(b, g)
+	switch isTwoMode = isTwoMode && !namesItsEnds(b, t); {
+	case isTwoMode && b.Projecting():
 		m.read(b)
 		return true
-	} else if found && !hasEnds && b.Named == "" {
+	case isTwoMode && b.Named == "" && m.isClearlyNotSquare():
+		m.refuse(b)
+	case !b.Projecting() && (lists.ReadIfMultiline(b, g) || readIfMETIS(b, g, source) || matrix.ReadIfFits(b, g)):
+		return true
+	case isTwoMode && b.Named == "":
 		m.refuse(b)
 	}
 	isPlain := len(t.header.Cells) == 2 && grid.LeadingRows(g) > 0 && b.Named == "" && !b.Projecting() // "vertex, neighbours"

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"cliquelab/core/format/internal/build"
@@ -77,12 +78,22 @@ func findHeading(header []string, heading string) int {
 
 // mayBeHeader reports whether a row spans the table, and has only words that do not come back.
 func mayBeHeader(w grid.Row, below grid.Grid) bool {
-	isData := func(cell string) bool {
-		return cell != "" && (scan.IsNumber(cell) || clue.IsDate(cell) || below.Mentions(cell))
-	}
 	_, widest := below.Widths()
 	spans := len(w.Cells) == widest || len(w.Cells) >= below.UsualWidth() && below.Separator != scan.AnySpace
-	return len(w.Cells) > 1 && len(w.Cells) < scan.SampleLines && spans && !slices.ContainsFunc(w.Cells, isData)
+	if len(w.Cells) < 2 || len(w.Cells) >= scan.SampleLines || !spans {
+		return false
+	}
+	for i, cell := range w.Cells {
+		// "friend" may head one column, and be a kind of edge in the third.
+		isBelow := func(row grid.Row) bool {
+			k := slices.Index(row.Cells, cell)
+			return k >= 0 && (k < 2 || k == i || !clue.IsHeading(cell))
+		}
+		if cell != "" && (scan.IsNumber(cell) || clue.IsDate(cell) || slices.ContainsFunc(below.Head, isBelow)) {
+			return false
+		}
+	}
+	return true
 }
 
 // hasHeadings reports whether a row is a header by its words.
@@ -90,7 +101,7 @@ func hasHeadings(w grid.Row, below grid.Grid) bool {
 	headings := 0
 	for i, cell := range w.Cells[:min(len(w.Cells), scan.SampleLines)] {
 		stem := clue.Stem(cell)
-		isSeries := i > 0 && len(stem) > 1 && stem == clue.Stem(w.Cells[i-1]) || i > 0 && clue.IsHeadingPair(w.Cells[i-1], cell)
+		isSeries := cell == "V"+strconv.Itoa(i+1) || i > 0 && len(stem) > 1 && stem == clue.Stem(w.Cells[i-1]) || i > 0 && clue.IsHeadingPair(w.Cells[i-1], cell)
 		// Above "node3 node4", "node1 node2" is an edge; and so is "Team A, Team B" above "Team C, Team D".
 		word, _ := scan.CutWord(cell)
 		word = strings.TrimRight(word, "0123456789_-")
@@ -104,7 +115,15 @@ func hasHeadings(w grid.Row, below grid.Grid) bool {
 // isUnlikeTheRest reports whether a row is a header by the columns below it. Its words may be in any language.
 func isUnlikeTheRest(b *build.Builder, w grid.Row, below grid.Grid) bool {
 	const enough = 3
-	if len(below.Head) < enough || len(w.Cells) < 3 && !b.Projecting() || !mayBeHeader(w, below) {
+	if len(below.Head) < enough || !mayBeHeader(w, below) {
+		return false
+	}
+	// Letters such as "V1 V2" stand above nothing but words.
+	hasLetters := func(row grid.Row) bool { return !scan.IsWord(row.Cell(0)) || !scan.IsWord(row.Cell(1)) }
+	if !scan.IsWord(w.Cell(0)) && !scan.IsWord(w.Cell(1)) && !slices.ContainsFunc(below.Head, hasLetters) {
+		return true
+	}
+	if len(w.Cells) < 3 && !b.Projecting() {
 		return false
 	}
 	columns, times := below.Columns(), map[string]int{}

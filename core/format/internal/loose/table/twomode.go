@@ -134,3 +134,21 @@ func (m incidence) read(b *build.Builder) {
 		return true
 	})
 }
+
+// isClearlyNotSquare reports whether a matrix differs in its sizes, and no heading is the label of a row.
+func (m incidence) isClearlyNotSquare() bool {
+	return m.header.Cells != nil && scan.All(m.titles, func(w grid.Row) bool { return len(w.Cells) < 2 }) && m.body.Complete && m.body.Separator != scan.AnySpace && len(m.body.Head) != m.columns &&
+		!slices.ContainsFunc(m.body.Head, func(w grid.Row) bool { return findHeading(m.header.Cells, w.Cell(0)) >= 0 }) &&
+		!scan.IsNumber(m.header.Cell(0)) && !slices.ContainsFunc(m.header.Cells, scan.IsTotal)
+}
+
+// namesItsEnds reports whether a header says that a table of numbers holds edges or nodes, and so is no matrix.
+func namesItsEnds(b *build.Builder, t top) bool {
+	header := t.header.Cells
+	for i := 1; i < len(header) && len(header) <= 4; i++ {
+		if clue.IsHeadingPair(header[i-1], header[i]) && slices.ContainsFunc(t.body.Head, hasCounts) {
+			return true
+		}
+	}
+	return clue.IsNodesHeader(header) && !b.Projecting()
+}
