@@ -122,8 +122,10 @@ func (s *stage) showDrawing(next draw.Drawing, theme draw.Theme) (related bool) 
 	last := s.drawing
 	next.Width, next.Height, next.Camera = last.Width, last.Height, last.Camera
 	// A slider changes the edges or the number of vertices; the first vertices stay who they were.
+	// After a leap in size, though, the old picture would be a speck under the new camera.
 	shared := min(len(last.Places), len(next.Places))
-	related = shared > 0 && slices.Equal(last.Network.Names[:shared], next.Network.Names[:shared])
+	related = shared > 0 && max(len(last.Places), len(next.Places)) <= shared*5/4+4 &&
+		slices.Equal(last.Network.Names[:shared], next.Network.Names[:shared])
 	if !related || len(last.Places) != len(next.Places) {
 		s.whole, s.selected, s.hovered = true, none, none
 	}
