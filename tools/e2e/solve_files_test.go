@@ -28,6 +28,11 @@ func outsideData(t testing.TB, path string) string {
 	return found
 }
 
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
 func fileHolding(t testing.TB, name string, content []byte) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), name)
@@ -80,13 +85,22 @@ func TestSolveReadsEverySampleInput(t *testing.T) {
 		page.Wait(name+" to be taken", func() bool {
 			return page.URL() != before && strings.Contains(stateAt(page), fmt.Sprint(`"sample`, i, `"`))
 		})
+		if weights := filepath.Join(folder, strings.TrimSuffix(name, filepath.Ext(name))+".weights.csv"); exists(weights) {
+			page.Find("combobox", "Weights").Choose("A list of my own")
+			page.Find("button", "Open a file of weights").Pick(weights)
+			page.Wait("the weights to be taken", func() bool { return strings.Contains(stateAt(page), filepath.Base(weights)) })
+		}
 		got := settledAnswer(page)
-		if outcome == "refuse" {
+		if outcome == "threshold" {
+			if !strings.Contains(strings.ToLower(page.Text()), "threshold") {
+				t.Errorf("%s: %+v, and no word of a threshold", name, got)
+			}
+		} else if outcome == "refuse" || outcome == "either" && got.Weight == "" {
 			line, _, _ := strings.Cut(note, ":")
 			if message := page.Find("alert", "").Text(); got.Weight != "" || strings.HasPrefix(line, "line ") && !strings.Contains(message, line) {
 				t.Errorf("%s: %+v and %q, want a refusal: %s", name, got, message, note)
 			}
-		} else if size := vertices + " vertices, " + edges + " edges"; got.Weight != weight || !strings.Contains(page.Text(), ": "+size) {
+		} else if size := vertices + " vertices, " + edges + " edges"; got.Weight != weight || !strings.Contains(page.Text(), ": "+strings.Replace(size, ", 1 edges", ", 1 edge", 1)) {
 			t.Errorf("%s: %+v, want %s and weight %s", name, got, size, weight)
 		}
 	}

@@ -9,6 +9,7 @@ import js "github.com/vugu/vugu/js"
 
 import "cliquelab/core/job"
 import "cliquelab/web/ui/internal/app"
+import "cliquelab/web/ui/internal/browser"
 import "cliquelab/web/ui/internal/chart"
 import "cliquelab/web/ui/internal/kit"
 
@@ -38,6 +39,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgparent := vgn
 			_ = vgparent
 			vgn = vgnode.Element(vgparent, "div|class=stack solve-controls")
+			vgn.JSCreateHandler = vugu.JSValueFunc(func(value js.Value) { browser.FollowHeight(value) })
 			{
 				vgparent := vgn
 				_ = vgparent
@@ -134,6 +136,7 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			}
 			vgn = vgnode.Element(vgparent, "section|class=card solve-result|aria-label=Result")
 			vgn.AddAttrInterface("aria-busy", kit.Bool(c.task.Running()))
+			vgn.JSCreateHandler = vugu.JSValueFunc(func(value js.Value) { browser.FollowHeight(value) })
 			{
 				vgparent := vgn
 				_ = vgparent
