@@ -163,8 +163,6 @@ func (o *outcome) effortText() string {
 // label says in a word or two how good the answer is, and tone is its badge's class.
 func (c *View) label(o *outcome) (label, tone string) {
 	switch {
-	case o.proved() && solverNamed(answer.Solver).Style != solve.Proving: // by a bound, or too quickly for the clock
-		return solver + " is right: " + none + "."
 	case o.proved():
 		return "proved optimal", "good"
 	case o.beaten() || c.outdone(o):
