@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"cliquelab/tools/internal/delta"
 	"cliquelab/tools/internal/notices"
 	"cliquelab/tools/internal/repo"
 )
@@ -35,16 +36,19 @@ func readSources(mode Mode) (*sources, error) {
 	if in.full, err = compileProgram(mode, ""); err != nil {
 		return nil, err
 	}
-	var errs [5]error
+	var errs [4]error
 	if in.first = in.full; mode.Lean {
 		mode.say("Compiling its lean form, for a first visit")
-		in.first, errs[0] = compileProgram(mode, "lean")
+		if in.first, err = compileProgram(mode, "lean"); err != nil {
+			return nil, err
+		}
+		in.first = delta.Filter(in.first)
 	}
 	mode.say("Assembling the site and its manual")
-	in.static, errs[1] = repo.ReadTree(os.DirFS(filepath.Join(root, "web", "static")), ".")
-	in.notices, errs[2] = notices.Of(notices.Page)
-	in.goRuntime, errs[3] = repo.WasmRuntime()
-	in.preview, errs[4] = drawPreview()
+	in.static, errs[0] = repo.ReadTree(os.DirFS(filepath.Join(root, "web", "static")), ".")
+	in.notices, errs[1] = notices.Of(notices.Page)
+	in.goRuntime, errs[2] = repo.WasmRuntime()
+	in.preview, errs[3] = drawPreview()
 	return &in, errors.Join(errs[:]...)
 }
 

@@ -4,6 +4,8 @@ const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", res
 
 // The loading screen shows the opening graph only to those who are about to get it.
 document.documentElement.dataset.boot = location.hash ? "link" : "opening";
+// Whoever installs the app means to use it offline, rare parts and all.
+addEventListener("appinstalled", () => keepForOffline(files.full));
 load().then(run, (error) => {
   setWantsFull(false);
   fail("Clique Lab could not load", error);
@@ -54,7 +56,7 @@ async function compile(url, bytes) {
       output.enqueue(chunk);
     },
   });
-  return WebAssembly.compileStreaming(asProgram(response.body.pipeThrough(meter)));
+  return WebAssembly.compileStreaming(asProgram(unfiltered(response.body.pipeThrough(meter))));
 }
 
 /** @param {string} url */

@@ -2,7 +2,7 @@
 
 /**
  * @param {string} url
- * @returns {Promise<Response>} the plain program, still streaming
+ * @returns {Promise<Response>} the program unpacked, still streaming
  */
 async function fetchProgram(url) {
   return asProgram(await fetchPacked(url, "\0a"));

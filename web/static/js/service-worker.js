@@ -44,8 +44,9 @@ async function store() {
 async function keep(url) {
   const cache = await caches.open(cacheName);
   if (await cache.match(url)) return;
-  const response = await (url.endsWith(".wasm") ? fetchProgram(url) : fetchAsset(url));
-  await cache.put(url, await verified(url, response));
+  const isProgram = url.endsWith(".wasm");
+  const response = await verified(url, await (isProgram ? fetchProgram(url) : fetchAsset(url)));
+  await cache.put(url, isProgram ? asProgram(unfiltered(response.body)) : response);
 }
 
 /** What worked offline in an earlier release must go on working. */
