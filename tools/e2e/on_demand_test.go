@@ -40,7 +40,7 @@ func TestTheEverydayViewsWorkOfflineAfterOneVisit(t *testing.T) {
 	}
 	host.goAway(page)
 	for link, says := range map[string]string{
-		"#v1/watch": "Watch ELS think", "#" + editorLinkV1: "not a clique", "#v1/exercises": "Exercises",
+		"#v1/watch": "Watch ELS think", "#" + editorLinkV1: "are not joined", "#v1/exercises": "Exercises",
 		linkTo("experiment", `{"n": "15", "p": "0.5", "trials": 5}`):                                  "Finished",
 		linkTo("benchmark", `{"graphs": [{"text": "a b"}], "solvers": ["els", "pls"], "steps": 100}`): "Finished 2 runs",
 		linkTo("solve", `{"graph": {"text": "a b\nb c"}, "problem": "vertex-cover"}`):                 "proved optimal",
@@ -105,5 +105,5 @@ func TestARareJobRunsInTheFullProgram(t *testing.T) {
 }
 
 func TestARareViewStartsInASandboxedFrame(t *testing.T) {
-	openSandboxed(t, startHost(t, siteHosts(t)["brotli"]).address+"#v1/teach", "Mark")
+	openSandboxed(t, startHost(t, siteHosts(t)["brotli"]).address+"#v1/teach", "Write an assignment")
 }
