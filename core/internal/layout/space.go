@@ -68,7 +68,6 @@ func separate(points []Point, rounds int) {
 
 // dodge moves each vertex off the edges of others, which would seem to end at it.
 func (c *component) dodge(points []Point) {
-	const clearance = 0.55
 	for a := range points {
 		for _, b := range c.around(a) {
 			along := points[b].minus(points[a])
@@ -98,11 +97,15 @@ func (c *component) finished(separations int) []Point {
 		level(points)
 	}
 	// Among many edges there is no clear spot left, and looking for one only shakes the drawing.
-	const mostDodges, dodgeRounds = 4000, 12
+	const mostDodges, dodgeRounds, mostToStepAside = 4000, 12, 24
 	if m := len(c.neighbors) / 2; m >= n && n*m <= mostDodges && m <= 4*n {
 		for range dodgeRounds {
 			c.dodge(points)
 			separate(points, 1)
+		}
+		if n <= mostToStepAside && separations > 0 {
+			separate(points, separations)
+			c.stepAside(points)
 		}
 	}
 	separate(points, separations)
