@@ -66,6 +66,8 @@ type Options struct {
 	// Against runs along the x axis, and the other variable gets a panel for each of
 	// its values. When empty, it is whichever has more values.
 	Against Variable
+	// OneRow puts up to four panels side by side, for a screen that cannot scroll.
+	OneRow bool
 	// LogX makes that axis logarithmic.
 	LogX bool
 	// Matula, FirstMoment and Greedy add those estimates beside the paper's formula.
@@ -90,6 +92,7 @@ func (c Chart) render(figure plot.Figure, options Options) Chart {
 		figure.Title, figure.Notes = c.Title, append(slices.Clone(c.Notes), c.Caption)
 		c.figure = &figure
 	}
+	figure.OneRow = options.OneRow
 	role := "img"
 	if options.Link != nil {
 		role = "group"

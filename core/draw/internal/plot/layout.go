@@ -71,6 +71,9 @@ func (l *Layout) placeKeys(y, inner float64) float64 {
 func (l *Layout) placePanels(y, inner float64) float64 {
 	panels := l.figure.Panels
 	most := max(1, min(int(inner/(narrowPanel*l.em)), 3, len(panels)))
+	if l.figure.OneRow && len(panels) <= 4 && inner >= float64(len(panels))*0.7*narrowPanel*l.em {
+		most = max(1, len(panels))
+	}
 	// The fewest columns that need no more rows, so that four panels make a square.
 	rows := (len(panels) + most - 1) / most
 	columns := (len(panels) + rows - 1) / max(rows, 1)

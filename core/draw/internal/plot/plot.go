@@ -10,6 +10,8 @@ type Figure struct {
 	Panels []Panel
 	// Low asks for less height, for a figure that is an aside.
 	Low bool
+	// OneRow puts up to four narrower panels side by side, where they fit.
+	OneRow bool
 }
 
 // Colours are those of everything but the data.

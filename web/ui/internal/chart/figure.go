@@ -41,9 +41,10 @@ type Figure struct {
 const drawnFrame, shownFrame = 2, 3
 
 type drawing struct {
-	name  string
-	data  any
-	width int
+	name       string
+	data       any
+	width      int
+	presenting bool
 }
 
 // Compute redraws the chart if its data or its width changed.
@@ -60,11 +61,11 @@ func (c *Figure) Compute() {
 			return
 		}
 	}
-	next := drawing{c.Name, c.Data, c.width}
+	next := drawing{c.Name, c.Data, c.width, c.Page.Presenting}
 	if next == c.drawn {
 		return
 	}
-	c.drawn, c.chart = next, c.Draw(draw.ChartOptions{Theme: draw.Page, Width: c.width})
+	c.drawn, c.chart = next, c.Draw(draw.ChartOptions{Theme: draw.Page, Width: c.width, OneRow: next.presenting})
 	if c.plot.Truthy() {
 		links := c.plot.Call("querySelectorAll", "a")
 		for i := range links.Length() {

@@ -18,7 +18,7 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "figure", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "chart"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
@@ -48,8 +48,8 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgn.AddAttrInterface("aria-label", "Download "+kind+": "+c.chart.Title)
 						vgn.SetInnerHTML(kind)
 						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.download(kind) },
+							EventType: "click",
+							Func:      func(event vugu.DOMEvent) { c.download(kind) },
 							// TODO: implement capture, etc. mostly need to decide syntax
 						})
 					}
@@ -77,8 +77,8 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgparent.AppendChild(vgn)
 			vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.followTable(value) })
 			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-				EventType:	"toggle",
-				Func:		func(event vugu.DOMEvent) { c.tableOpened = event.PropBool("target", "open") },
+				EventType: "toggle",
+				Func:      func(event vugu.DOMEvent) { c.tableOpened = event.PropBool("target", "open") },
 				// TODO: implement capture, etc. mostly need to decide syntax
 			})
 			{
@@ -97,7 +97,7 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgcomp = new(Table)
 							vgin.BuildEnv.WireComponent(vgcomp)
 						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
 						vgcomp.Label = c.chart.Title
 						vgcomp.Table = c.chart.Table
 						vgout.Components = append(vgout.Components, vgcomp)
@@ -117,7 +117,7 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgcomp = new(Table)
 					vgin.BuildEnv.WireComponent(vgcomp)
 				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
 				vgcomp.Label = c.chart.Title
 				vgcomp.Table = c.chart.Table
 				vgout.Components = append(vgout.Components, vgcomp)
