@@ -110,7 +110,8 @@ func (c *View) showGiant() {
 		c.useGraph(true)
 		c.keepList()
 		c.state.setGraph(graphDraft{Graph: job.Source{Generator: &spec}, graphExtras: graphExtras{PFormula: formula}})
-		c.state.Problem, c.state.Panel = job.Clique, factsPanel
+		// The exact solver is done with such a graph at once, which leaves the Workers to the picture.
+		c.state.Problem, c.state.Solver, c.state.Steps, c.state.Panel = job.Clique, exactSolver, 0, factsPanel
 	})
 	c.page.Notify("Now drag p to either side of 1/n.")
 	scrollToTop()
