@@ -8,6 +8,9 @@ import (
 	"cliquelab/core/words"
 )
 
+// EdgesPerPoll is how many edges come between two polls. A fast path leaves each such edge to Edge.
+const EdgesPerPoll = 1024
+
 // MostListed bounds the edges as listed, since a graph at the limit may list each from both ends.
 func (b *Builder) MostListed() int { return 2 * b.Options.MaxEdges }
 
@@ -16,8 +19,12 @@ func (b *Builder) ExpectEdges(n int) { b.Edges = slices.Grow(b.Edges, min(n, b.M
 
 // Edge adds an edge, or counts a self-loop.
 func (b *Builder) Edge(u, v int32, at int) {
-	switch b.Tick(); {
+	if len(b.Edges)%EdgesPerPoll == 0 && len(b.Edges) > 0 {
+		b.Poll()
+	}
+	switch {
 	case u == v && !b.Projecting():
+		b.Tick()
 		b.loops.Add(at)
 	case len(b.Edges) == b.MostListed():
 		b.FailLimit(at, "edges")

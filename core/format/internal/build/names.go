@@ -12,6 +12,9 @@ import (
 // TidyNames looks over the names of a typed or printed graph for several spellings of one.
 func TidyNames(b *Builder) {
 	s := &b.Vertices
+	if s.AreNumbers() {
+		return
+	}
 	var integers, wholes int
 	for _, name := range s.Names {
 		if scan.IsInteger(name) {

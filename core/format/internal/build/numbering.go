@@ -10,6 +10,12 @@ import (
 // numberRange returns the lowest and highest of the names, if all are plain numbers.
 func numberRange(b *Builder) (lowest, highest int, ok bool) {
 	lowest = 1
+	if s := &b.Vertices; s.AreNumbers() && s.Names != nil {
+		for highest = len(s.byNumber) - 1; s.byNumber[highest] == 0; {
+			highest--
+		}
+		return 1 - min(1, int(s.byNumber[0])), highest, true
+	}
 	for _, name := range b.Vertices.Names {
 		n, end := scan.PlainNumber(name, 0)
 		if end < len(name) {

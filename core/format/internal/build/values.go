@@ -76,6 +76,7 @@ func (b *Builder) Value(since int, text string, at int) {
 	default:
 		b.Fail(at, "Correct it, or choose another column for the values.", "the edge's value %s is not a number", scan.Quote(text))
 	}
+	b.Tick()
 	b.values.cut += len(b.Edges) - since
 	b.Edges = b.Edges[:since]
 }

@@ -227,3 +227,6 @@ func (b *Builder) HasVertex(name string) bool {
 	_, found := b.FindVertex(name)
 	return found
 }
+
+// AreNumbers reports whether every name is a small number in its plain spelling, which leaves nothing to look into.
+func (s *VertexSet) AreNumbers() bool { return len(s.byName) == 0 }

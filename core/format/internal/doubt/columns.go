@@ -13,6 +13,9 @@ import (
 
 // doubtColumns doubts the choice of a table's two ends.
 func doubtColumns(b *build.Builder, t *build.Table) {
+	if t.Header == nil && len(t.Roles) == 2 && b.Vertices.AreNumbers() { // plain pairs leave no choice
+		return
+	}
 	rows := grid.Grid{}
 	for _, cells := range t.Rows {
 		rows.Head = append(rows.Head, grid.Row{Cells: cells})
@@ -52,11 +55,13 @@ func doubtColumns(b *build.Builder, t *build.Table) {
 
 // sharesAnyName reports whether some vertex is the first end of one edge and the second of another.
 func sharesAnyName(b *build.Builder) bool {
-	isFirst := make([]bool, b.Vertices.Count)
-	for _, edge := range b.Edges {
-		isFirst[edge[0]] = true
-	}
-	return slices.ContainsFunc(b.Edges, func(edge graph.Edge) bool { return isFirst[edge[1]] })
+	const first, second = 1, 2
+	ends := make([]byte, b.Vertices.Count)
+	return slices.ContainsFunc(b.Edges, func(edge graph.Edge) bool {
+		ends[edge[0]] |= first
+		ends[edge[1]] |= second
+		return ends[edge[0]] == first|second || ends[edge[1]] == first|second
+	})
 }
 
 // doubtSides looks at two ends that share no name. They may be a table of nodes, two-mode data, or the wrong columns.

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"cliquelab/core/format/internal/build"
-	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/scan"
 )
 
@@ -18,13 +17,13 @@ func Examine(b *build.Builder) {
 		return
 	}
 	typed := scan.Among(b.Format, "edgelist csv adjlist")
-	if typed && (b.Table == nil || !clue.IsNodesHeader(b.Table.Header)) {
-		doubtProse(b)
+	if !b.Vertices.AreNumbers() {
+		if typed {
+			doubtProse(b)
+			doubtKinds(b)
+		}
+		doubtMarkup(b)
 	}
-	if typed {
-		doubtKinds(b)
-	}
-	doubtMarkup(b)
 	if t := b.Table; t != nil && t.Roles != nil {
 		doubtColumns(b, t)
 		if !b.Thresholding() && !b.Projecting() && b.Format != "adjlist" {

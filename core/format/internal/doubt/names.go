@@ -13,7 +13,8 @@ import (
 // doubtProse refuses "edges" that share no vertex and read like sentences, and measurements.
 func doubtProse(b *build.Builder) {
 	s := &b.Vertices
-	if b.Named != "" || b.Table != nil && b.Table.Vouched && b.Format != "adjlist" || b.Projecting() || s.Count < 2*b.Listed()-b.Listed()/4 {
+	isHeaded := b.Table != nil && (b.Table.Vouched && b.Format != "adjlist" || clue.IsNodesHeader(b.Table.Header))
+	if b.Named != "" || isHeaded || b.Projecting() || s.Count < 2*b.Listed()-b.Listed()/4 {
 		return
 	}
 	for v, name := range s.Names {

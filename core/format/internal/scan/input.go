@@ -61,7 +61,7 @@ func tighten(usual, asked int) int {
 // Stopped is the panic with which a read ends once Options.Stop says so.
 type Stopped struct{}
 
-// Tick is called once in each round of a long loop, and polls now and then.
+// Tick is called once in each round of a long loop, and polls now and then. It inlines, as long as Poll does not.
 func (in *Input) Tick() {
 	if in.ticks++; in.ticks%1024 == 0 {
 		in.Poll()
@@ -69,6 +69,8 @@ func (in *Input) Tick() {
 }
 
 // Poll ends the read if it has been asked to stop.
+//
+//go:noinline
 func (in *Input) Poll() {
 	if in.Options.Stop != nil && in.Options.Stop() {
 		panic(Stopped{})

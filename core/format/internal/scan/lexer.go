@@ -72,7 +72,6 @@ func (x *Lexer) Accept(kind byte) bool {
 
 // Scan moves past the next token, and returns it.
 func (x *Lexer) Scan() Token {
-	x.in.Tick()
 	x.SkipSpace()
 	at, rest := x.Next, x.Text[x.Next:]
 	if rest == "" {
@@ -110,9 +109,14 @@ func (x *Lexer) Scan() Token {
 // plainStringEnd is the fast path for a string in double quotes, on one line and without escapes.
 // It returns 0 if text starts with no such string.
 func plainStringEnd(text string) int {
-	for i := 1; text[0] == '"' && i < len(text) && text[i] != '\\' && text[i] != '\n'; i++ {
-		if text[i] == '"' {
+	if text[0] != '"' {
+		return 0
+	}
+	for i := 1; i < len(text); i++ {
+		if c := text[i]; c == '"' {
 			return i + 1
+		} else if c == '\\' || c == '\n' {
+			break
 		}
 	}
 	return 0
@@ -219,6 +223,7 @@ func (x *Lexer) SkipGroup(opener Token) {
 	var open [MaxDepth]byte
 	open[0] = opener.Kind
 	for depth := 1; depth > 0; {
+		x.in.Tick()
 		x.Next = skipPlain(x.Text, x.Next)
 		switch t := x.Scan(); t.Kind {
 		case EndToken:

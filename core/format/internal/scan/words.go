@@ -59,12 +59,13 @@ func IsSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
 
 // WordsBefore returns the words that come before word among the space-separated words.
 func WordsBefore(word, words string) (before string, found bool) {
-	for rest := words; rest != ""; {
-		candidate, after, _ := strings.Cut(rest, " ")
-		if len(candidate) == len(word) && strings.EqualFold(candidate, word) {
-			return words[:len(words)-len(rest)], true
+	for start, end := 0, 0; start < len(words); start = end + 1 {
+		for end = start; end < len(words) && words[end] != ' '; {
+			end++
 		}
-		rest = after
+		if end-start == len(word) && strings.EqualFold(words[start:end], word) {
+			return words[:start], true
+		}
 	}
 	return "", false
 }

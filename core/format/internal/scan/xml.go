@@ -60,7 +60,7 @@ func (s *XMLScanner) Scan() (XMLElement, bool) {
 func (s *XMLScanner) tagEnd(at int) int {
 	text := s.In.Text[at:]
 	for _, marks := range [...][2]string{{"<!--", "-->"}, {"<![CDATA[", "]]>"}} {
-		if strings.HasPrefix(text, marks[0]) {
+		if len(text) > 1 && text[1] == '!' && strings.HasPrefix(text, marks[0]) {
 			end := strings.Index(text, marks[1])
 			if end < 0 {
 				s.In.FailUnclosed(at, Quote(marks[0]))
@@ -72,6 +72,7 @@ func (s *XMLScanner) tagEnd(at int) int {
 	opened := 0
 	for i := range len(text) {
 		switch c := text[i]; {
+		case c > '>':
 		case c == inQuote:
 			inQuote = 0
 		case c == '<' && i > 0 && text[1] != '!' && (inQuote == 0 || strings.Contains(text[max(opened, i-200):i], "\n")):
@@ -104,24 +105,6 @@ func (s *XMLScanner) Parent(levels int) string {
 		return ""
 	}
 	return s.Open[len(s.Open)-1-levels].Name
-}
-
-// Attribute returns the value of an attribute, or "".
-func (e XMLElement) Attribute(name string) string {
-	for rest := e.Attributes; rest != ""; {
-		var key, value string
-		key, rest, _ = strings.Cut(rest, "=")
-		rest = strings.TrimSpace(rest)
-		if size, closer := Quotes(rest); size > 0 {
-			value, rest, _ = strings.Cut(rest[size:], closer)
-		} else {
-			value, rest, _ = strings.Cut(strings.TrimSuffix(rest, "/"), " ")
-		}
-		if strings.EqualFold(strings.TrimSpace(key), name) {
-			return UnescapeXML(value)
-		}
-	}
-	return ""
 }
 
 // UnescapeXML resolves character references and the five standard entities.
@@ -212,4 +195,40 @@ func (s *XMLScanner) text(trim bool) string {
 		}
 		at = end
 	}
+}
+
+// Attribute returns the value of an attribute, or "".
+func (e XMLElement) Attribute(name string) string {
+	for rest := e.Attributes; ; {
+		equals := 0
+		for equals < len(rest) && rest[equals] != '=' {
+			equals++
+		}
+		if equals == len(rest) {
+			return ""
+		}
+		key, value := rest[:equals], ""
+		if rest = rest[equals+1:]; rest != "" && rest[0] == '"' { // the usual case, without a call
+			end := 1
+			for end < len(rest) && rest[end] != '"' {
+				end++
+			}
+			value, rest = rest[1:end], rest[min(end+1, len(rest)):]
+		} else {
+			value, rest = cutLooseValue(strings.TrimSpace(rest))
+		}
+		if len(key) >= len(name) && strings.EqualFold(strings.TrimSpace(key), name) {
+			return UnescapeXML(value)
+		}
+	}
+}
+
+// cutLooseValue cuts off a value in any quotes, or in none.
+func cutLooseValue(text string) (value, rest string) {
+	if size, closer := Quotes(text); size > 0 {
+		value, rest, _ = strings.Cut(text[size:], closer)
+	} else {
+		value, rest, _ = strings.Cut(strings.TrimSuffix(text, "/"), " ")
+	}
+	return value, rest
 }

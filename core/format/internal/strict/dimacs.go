@@ -5,6 +5,7 @@ import (
 
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/graph"
 	"cliquelab/core/words"
 )
 
@@ -62,7 +63,7 @@ func (d *dimacs) readLines() {
 // readPlainEdges is the fast path. It reads lines of the form "e 1 2" from the
 // given place, and returns the place of the first other line.
 func (d *dimacs) readPlainEdges(at int) int {
-	text, n := d.Text, uint(d.Vertices.Count)
+	text, n, room := d.Text, uint(d.Vertices.Count), d.MostListed()
 	for at+2 < len(text) && text[at] == 'e' && text[at+1] == ' ' {
 		u, gap := scan.PlainNumber(text, at+2)
 		if gap == at+2 || gap == len(text) || text[gap] != ' ' {
@@ -73,7 +74,11 @@ func (d *dimacs) readPlainEdges(at int) int {
 		if u, v = u-d.first, v-d.first; end == gap+1 || next == 0 || uint(u) >= n || uint(v) >= n {
 			break
 		}
-		d.Edge(int32(u), int32(v), at)
+		if u != v && len(d.Edges) < room && len(d.Edges)%build.EdgesPerPoll != 0 {
+			d.Edges = append(d.Edges, graph.Edge{int32(u), int32(v)}) // Edge is too long to inline
+		} else {
+			d.Edge(int32(u), int32(v), at)
+		}
 		at = next
 	}
 	return at

@@ -83,7 +83,7 @@ func (d *dot) readBlock(opener scan.Token, scope *subgraph) {
 		d.FailLimit(opener.At, "depth")
 	}
 	for {
-		if scope.depth == 1 {
+		if d.Tick(); scope.depth == 1 {
 			d.mentions = d.mentions[:0]
 		}
 		switch t := d.x.Scan(); {
@@ -236,6 +236,9 @@ func (d *dot) readID(t scan.Token) string {
 	}
 	if t.Kind != scan.QuotedToken {
 		d.Fail(t.At, `Write edges as in "a -- b", and put odd names in double quotes.`, "%s is out of place in DOT", scan.Quote(t.Text))
+	}
+	if !strings.Contains(t.Text, `\`) && d.x.Peek().Text != "+" {
+		return t.Text
 	}
 	text := []byte(t.Text)
 	for ahead := d.x; ahead.Scan().Text == "+" && ahead.Peek().Kind == scan.QuotedToken; d.x = ahead {

@@ -50,6 +50,7 @@ func ReadGML(b *build.Builder) {
 // readGMLPairs visits each key and value up to the closing bracket. The visitor reads or skips a list.
 func readGMLPairs(b *build.Builder, x *scan.Lexer, opener scan.Token, visit func(key, value scan.Token)) {
 	for key := x.Scan(); key.Kind != ']'; key = x.Scan() {
+		b.Tick()
 		value := x.Scan()
 		if value.Kind == scan.EndToken {
 			b.FailUnclosed(opener.At, `"["`)

@@ -135,6 +135,9 @@ func IsNodesHeader(cells []string) bool {
 	if len(cells) > 2 && cells[0] == "" { // row numbers
 		cells = cells[1:]
 	}
+	if len(cells) == 2 && scan.Among(cells[0], "weight") {
+		cells = []string{cells[1], cells[0]}
+	}
 	if len(cells) < 2 || !IsThingHeading(cells[0]) || slices.ContainsFunc(cells, scan.IsNumber) || strings.ContainsAny(cells[0]+cells[1], "0123456789") {
 		return false
 	}

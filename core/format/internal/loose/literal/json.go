@@ -142,7 +142,7 @@ func readLink(b *build.Builder, link Value, byIndex bool) {
 	if others {
 		value = deepField(b, link, "weight value")
 	}
-	if b.ValuedEdge(vertices[0], vertices[1], value.text, link.at); value.exists() {
+	if b.ValuedEdge(vertices[0], vertices[1], value.text, link.at); others && value.exists() {
 		b.EdgeWeights.Add(link.at)
 	}
 }

@@ -51,6 +51,7 @@ func Items(b *build.Builder, group Value) Walk {
 
 // Scan moves to the next item.
 func (it *Walk) Scan() bool {
+	it.b.Tick()
 	it.key, it.Value = Value{}, it.scanValue()
 	// In "x: list = [...]" and "Out[1]: A = [...]" the last key counts.
 	for it.Value.exists() && it.acceptAssignment() {

@@ -96,7 +96,7 @@ func (e *edgeRows) readPlainRows(text string, at int, separator byte) int {
 		if u < 0 || v < 0 {
 			u, v = e.Vertex(text[at:gap], at), e.Vertex(text[gap+1:end], at)
 		}
-		if e.Tick(); u != v && len(e.Edges) < room {
+		if u != v && len(e.Edges) < room && len(e.Edges)%build.EdgesPerPoll != 0 {
 			e.Edges = append(e.Edges, graph.Edge{u, v}) // edge is too long to inline
 		} else {
 			e.Edge(u, v, at)

@@ -17,16 +17,21 @@ func findSurvey(b *build.Builder, t top) (layout edgeLayout, found bool) {
 	}
 	columns := t.body.Columns()
 	from, to, hasEnds := clue.EndColumns(t.header.Cells)
+	// "Choice 1" is no person where another column, such as "Student", has the same names.
+	hasOwnColumn := false
+	for i, c := range columns {
+		hasOwnColumn = hasOwnColumn || !isInSeries(t.header, i) && clue.IsThingHeading(t.header.Cell(i)) && c.IsDistinct()
+	}
 	for ego, own := range columns {
 		isCandidate := own.IsNames() || own.Numeric && (ego == 0 && t.header.Cells == nil || clue.IsThingHeading(t.header.Cell(ego)))
-		if hasEnds && ego != from || !hasEnds && !isCandidate {
+		if hasEnds && ego != from || !hasEnds && (!isCandidate || isInSeries(t.header, ego) && hasOwnColumn) {
 			continue
 		}
 		layout = edgeLayout{from: ego, value: -1, weight: -1, header: t.header}
 		var named []int
 		for i := range columns {
 			isList := i != ego && (!hasEnds || i == to) && listSeparators(b, t, columns, ego, i) != ""
-			if isList || !hasEnds && i > ego && t.header.Cells != nil && namesNeighbours(b, t, columns, ego, i) {
+			if isList || !hasEnds && (i > ego || i < ego && clue.IsNeighbourHeading(t.header.Cell(i))) && t.header.Cells != nil && namesNeighbours(b, t, columns, ego, i) {
 				named, found = append(named, i), found || isList
 			}
 		}
@@ -41,11 +46,17 @@ func findSurvey(b *build.Builder, t top) (layout edgeLayout, found bool) {
 	return layout, false
 }
 
+// isInSeries reports whether a heading is one of several such as "Choice 1" and "Choice 2".
+func isInSeries(header grid.Row, column int) bool {
+	heading := header.Cell(column)
+	stem := clue.Stem(heading)
+	return stem != "" && slices.ContainsFunc(header.Cells, func(cell string) bool { return cell != heading && clue.Stem(cell) == stem })
+}
+
 // namesNeighbours reports whether a column is one of several that name the neighbours of another.
 func namesNeighbours(b *build.Builder, t top, columns []grid.Column, ego, column int) bool {
 	own, other, heading := columns[ego], columns[column], t.header.Cell(column)
-	stem := clue.Stem(heading)
-	inSeries := stem != "" && stem != clue.Stem(t.header.Cell(ego)) && slices.ContainsFunc(t.header.Cells, func(cell string) bool { return cell != heading && clue.Stem(cell) == stem })
+	inSeries := isInSeries(t.header, column) && clue.Stem(heading) != clue.Stem(t.header.Cell(ego))
 	switch {
 	case other.Dated || other.Filled > 0 && own.Numeric != other.Numeric && !b.Projecting():
 		return false

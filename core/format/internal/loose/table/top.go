@@ -29,6 +29,9 @@ func findTop(b *build.Builder, g grid.Grid) top {
 	if named {
 		return top{titles: g.Head[:i], header: g.Head[i], body: g.From(i + 1), named: true}
 	}
+	if only := g.Head[0]; len(g.Head) == 1 && len(only.Cells) > 1 && g.Separator != scan.AnySpace && scan.All(only.Cells, isBareHeading) {
+		return top{header: only, body: g.From(1)}
+	}
 	leading := grid.LeadingRows(g)
 	for i := min(leading, len(g.Head)-2); i >= 0; i-- {
 		if hasHeadings(g.Head[i], g.From(i+1)) {
@@ -154,4 +157,9 @@ func (t top) accept(b *build.Builder, g grid.Grid, aboveCounts bool) top {
 		t.header, t.body = grid.Row{}, g.From(len(t.titles))
 	}
 	return t
+}
+
+// isBareHeading reports whether a cell is a heading that could not also be a name, as "node 1" could.
+func isBareHeading(cell string) bool {
+	return clue.IsHeading(cell) && !strings.ContainsAny(cell, " _0123456789")
 }
