@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cliquelab/core/graph"
 	"cliquelab/core/job"
 )
 
@@ -122,6 +123,19 @@ func (b *bench) runCovers(in *instance) (c coverRuns, err error) {
 		c.chils, err = b.searchCHILS(in, b.Scale)
 	}
 	return c, err
+}
+
+// metis writes a graph as these peers read it: a line for each vertex, with its weight and its neighbours.
+func metis(g *graph.Graph) []byte {
+	text := fmt.Appendf(nil, "%d %d 10\n", g.N(), g.M())
+	for v, weight := range g.Weights() {
+		text = strconv.AppendInt(text, weight, 10)
+		for _, u := range g.Neighbors(int32(v)) {
+			text = fmt.Appendf(text, " %d", u+1)
+		}
+		text = append(text, '\n')
+	}
+	return text
 }
 
 // readingMETIS is the time that these peers may take beyond their limit.

@@ -60,12 +60,12 @@ func (b *bench) judgeFigures(r *report) error {
 		if err != nil {
 			return err
 		}
-		var response struct{ Cells []struct{ Mean float64 } }
+		var response job.ExperimentResponse
 		if err := json.Unmarshal([]byte(output), &response); err != nil {
 			return err
 		}
 		seconds[i%2] = min(seconds[i%2], spent.Seconds())
-		for _, cell := range response.Cells {
+		for _, cell := range response.Rows {
 			means[i%2] = append(means[i%2], cell.Mean)
 		}
 	}

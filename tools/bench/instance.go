@@ -84,12 +84,11 @@ func (in *instance) file(dir string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	kind, pattern := "dimacs", "*.clq"
+	var text []byte
+	pattern := "*.clq"
 	if in.independent {
-		kind, pattern = "metis", "*.metis"
-	}
-	text, _, err := format.Write(g, kind, nil)
-	if err != nil {
+		text, pattern = metis(g), "*.metis"
+	} else if text, _, err = format.Write(g, "dimacs", nil); err != nil {
 		return "", err
 	}
 	file, err := os.CreateTemp(dir, pattern)

@@ -90,7 +90,8 @@ func run(t browser.T, f flags) (err error) {
 	}
 	t.Cleanup(func() { _ = os.RemoveAll(b.scratch) })
 	b.inBrowser = newBrowser(t, b)
-	if b.suite, err = loadSuite(f.Data, f.Only); err != nil {
+	// The covers have graphs of their own.
+	if b.suite, err = loadSuite(f.Data, f.Only); err != nil && !slices.Equal(f.Sections, []string{"covers"}) {
 		return err
 	}
 	// One section's failure does not waste the others.

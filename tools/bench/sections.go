@@ -8,6 +8,7 @@ type section struct {
 
 var sections = []section{
 	{"els", (*bench).elsSection},
+	{"paper", (*bench).paperSection},
 	{"search", (*bench).searchSection},
 	{"exact", (*bench).exactSection},
 	{"random", (*bench).randomSection},
