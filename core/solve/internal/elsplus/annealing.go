@@ -157,9 +157,19 @@ func (a *annealer) flip(h int) int {
 	return 24 + 2*int(to.rivals-from.rivals) + 20*int(to.ties-from.ties)
 }
 
-// annealing cools the annealer once a round.
-func (s *independent) annealing() round {
-	a, weights := newAnnealer(s.graph, s.spend), s.graph.Weights()
+// annealing cools the annealer once a round, from a heat that melts whatever it has found.
+func (s *independent) annealing() round { return s.cooling(1.0/4, false) }
+
+// tempering walks on from the best set, so cold that it takes hardly any loss. Its large-scale order, which
+// on graphs of circuits takes very long to form, then survives from round to round.
+func (s *independent) tempering() round { return s.cooling(1.0/13, true) }
+
+// cooling starts each round at a temperature, in mean weights.
+func (s *independent) cooling(heat float64, fromBest bool) round {
+	if s.annealer == nil {
+		s.annealer = newAnnealer(s.graph, s.spend)
+	}
+	a, weights := s.annealer, s.graph.Weights()
 	if a == nil {
 		return func(int64) {}
 	}
@@ -168,12 +178,17 @@ func (s *independent) annealing() round {
 		mean += float64(weight) / float64(len(weights))
 	}
 	// Equal weights freeze at once below a certain temperature. Others go on settling in finer and finer detail.
-	hottest, coldest := mean/4, mean/12
+	hottest, coldest := heat*mean, min(heat*0.75, 1.0/12)*mean
 	if slices.Min(weights) != slices.Max(weights) {
 		coldest = mean / 50
 	}
 	best := make([]bool, len(a.hubs))
 	return func(work int64) {
+		for h, v := range a.hubs {
+			if fromBest && a.members[h] != s.best[v] && !s.spend(a.flip(h)) {
+				return
+			}
+		}
 		bestWeight, enough := int64(-1), min(s.bound, s.worker.Target())-s.closed
 		for start := s.worker.Work(); ; {
 			done := float64(s.worker.Work()-start) / float64(work)
@@ -182,7 +197,7 @@ func (s *independent) annealing() round {
 				temperature = 0
 			}
 			goesOn := s.sweep(a, temperature)
-			if a.weight > bestWeight {
+			if a.weight >= bestWeight {
 				bestWeight = a.weight
 				copy(best, a.members)
 			}

@@ -30,6 +30,8 @@ type independent struct {
 	// other is a set to be merged.
 	other []bool
 	list  []int32
+	// annealer serves two of the searches.
+	annealer *annealer
 }
 
 // round runs a search for some work, and merges what it finds.
@@ -37,28 +39,33 @@ type round func(work int64)
 
 func (s *independent) run(g kernel.Lists) {
 	s.graph, s.best, s.other, s.offeredAt = g, make([]bool, g.N()), make([]bool, g.N()), math.MinInt64/2
-	searches := []func() round{s.annealing, s.repairing}
+	searches := []func() round{s.tempering, s.repairing, s.annealing}
 	switch {
 	case isDense(g):
 		searches = []func() round{s.onMatrix}
 	case fitsMatrix(g):
 		searches = append(searches, s.onMatrix)
 	}
-	// A search gets its turn when it is owed a round's work. The last to improve the best earns fastest.
-	rounds, owed, leader := make([]round, len(searches)), make([]int, len(searches)), 0
+	// A search gets its turn when it is owed a round's work. The leader, whose last round gained fastest, earns most.
+	rounds, owed, gains, leader := make([]round, len(searches)), make([]int, len(searches)), make([]float64, len(searches)), 0
 	s.mergeMembers(kernel.Greedy(g, spendVisits(s.worker)))
-	for work := 16 * int64(g.N()+g.M()); s.goesOn(); work = min(work+work/4, forever/2) {
-		for i := range owed {
-			owed[i]++
-		}
-		owed[leader] += 3
-		i := slices.Index(owed, slices.Max(owed))
-		if owed[i] -= len(owed) + 3; rounds[i] == nil {
+	for turn, work := 0, 16*int64(g.N()+g.M()); s.goesOn(); turn, work = turn+1, min(work+work/6, forever/2) {
+		const lead = 5
+		i := turn // each has a round before any is judged
+		if turn >= len(searches) {
+			for j := range owed {
+				owed[j]++
+			}
+			owed[leader] += lead
+			i = slices.Index(owed, slices.Max(owed))
+			owed[i] -= len(owed) + lead
+		} else {
 			rounds[i] = searches[i]()
 		}
 		before := s.weight
-		if rounds[i](work); s.weight > before {
-			leader = i
+		rounds[i](work)
+		if gains[i] = float64(s.weight-before) / float64(work); slices.Max(gains) > 0 {
+			leader = slices.Index(gains, slices.Max(gains))
 		}
 	}
 }

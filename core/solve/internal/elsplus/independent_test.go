@@ -66,7 +66,8 @@ func TestTheAnnealerNeverOverstates(t *testing.T) {
 func TestEachSparseSearchImprovesOnGreedy(t *testing.T) {
 	g := scattered(t, 500, 2000, 0)
 	for name, prepare := range map[string]func(*independent) round{
-		"annealing": (*independent).annealing, "repairing": (*independent).repairing, "matrix": (*independent).onMatrix,
+		"annealing": (*independent).annealing, "tempering": (*independent).tempering,
+		"repairing": (*independent).repairing, "matrix": (*independent).onMatrix,
 	} {
 		onLists(t, g, func(s *independent) {
 			s.mergeMembers(kernel.Greedy(g, spendVisits(s.worker)))
