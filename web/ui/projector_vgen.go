@@ -20,6 +20,7 @@ func (c *Projector) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "projector"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "projector"}}}
 	vgout.Out = append(vgout.Out, vgn) // root for output
+	vgn.AddAttrInterface("data-dark", c.root.page.Dark)
 	vgn.JSCreateHandler = vugu.JSValueFunc(func(value js.Value) { c.listen() })
 	{
 		vgparent := vgn
