@@ -225,6 +225,10 @@ func refuse(layout string, args ...any) error {
 // inQuestion says which question an error is about.
 func inQuestion(index int, err error) error {
 	named := *job.AsError(err)
-	named.Cause = fmt.Sprintf("question %d: %s", index+1, named.Cause)
+	place := fmt.Sprint("question ", index+1)
+	if named.Line > 0 {
+		place += fmt.Sprintf(", line %d of its %s", named.Line, cmp.Or(named.Field, "graph"))
+	}
+	named.Line, named.Field, named.Other, named.Cause = 0, "", nil, place+": "+named.Cause
 	return &named
 }

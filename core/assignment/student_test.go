@@ -77,7 +77,7 @@ func TestAnAssignmentThatCannotBeMarkedIsRefused(t *testing.T) {
 		}
 	}
 	a := set(Question{Kind: Find, Graph: job.Source{Text: "p edge 2 1\ne 1 9\n"}, Shared: true})
-	if _, err := MarkClass(t.Context(), job.Lab{}, MarkRequest{Assignment: a, Files: []File{{Data: []byte(linkTo(handIn(a, "Ada", "1")))}}}, nil); err == nil {
-		t.Error("students were marked on a graph that cannot be read")
+	if _, err := MarkClass(t.Context(), job.Lab{}, MarkRequest{Assignment: a, Files: []File{{Data: []byte(linkTo(handIn(a, "Ada", "1")))}}}, nil); err == nil || !strings.HasPrefix(err.Error(), "question 1, line 2 of its graph: ") {
+		t.Errorf("a graph that cannot be read gives %v", err)
 	}
 }
