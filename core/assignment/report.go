@@ -231,7 +231,7 @@ func (q Question) rank(rows []Row, column int) (ranking []Place) {
 
 // pool is nil unless each student had a random graph of their own, and was asked for a measure of it.
 func (q Question) pool(rows []Row, column int) *Pool {
-	if q.Kind == Find && q.Scoring != Contest && slices.Contains([]string{"", "unit", "file"}, q.Graph.Weights) && q.Graph.WeightsText == "" {
+	if q.Kind == Find && q.Scoring != Contest && q.unweighted() {
 		q.Kind, q.Measure = Measure, map[job.Problem]string{"": "clique", job.Clique: "clique", job.IndependentSet: "independence"}[q.Problem]
 	}
 	if q.Kind != Measure || q.Measure == "" || q.Shared || !isRandom(q.Graph.Generator) {

@@ -117,17 +117,27 @@ func (q Question) prompt(picked []string) (prompt, rules string) {
 }
 
 func (q Question) findPrompt() (prompt, rules string) {
-	goal := "Find a heaviest " + q.setName()
+	most, least, by := "heaviest", "lightest", "weight"
+	if q.unweighted() {
+		most, least, by = "largest", "smallest", "size"
+	}
+	goal := "Find a " + most + " " + q.setName()
 	if q.Problem == job.VertexCover {
-		goal = "Find a lightest " + q.setName()
+		goal = "Find a " + least + " " + q.setName()
 	}
 	switch q.Scoring {
 	case Share:
-		return goal + ".", "The nearer its weight is to the optimum, the more points it earns."
+		return goal + ".", "The nearer its " + by + " is to the optimum, the more points it earns."
 	case Contest:
-		return goal + ".", "This is a contest: the best in the class earns all the points, and the others a share by weight."
+		return goal + ".", "This is a contest: the best in the class earns all the points, and the others a share by " + by + "."
 	}
 	return goal + ".", "Only an optimal one earns points."
+}
+
+// unweighted is false for a given graph that keeps its own weights, whatever those are.
+func (q Question) unweighted() bool {
+	s := q.Graph
+	return s.Weights == "unit" || s.Generator != nil && cmp.Or(s.Weights, "file") == "file" && s.WeightsText == "" && len(s.WeightsData) == 0
 }
 
 func (q Question) setName() string {

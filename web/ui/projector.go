@@ -116,30 +116,9 @@ func (c *Projector) step(by int) {
 		c.coded, c.blank = false, false
 	case steps:
 		view.Step(by)
-	case !slide(by):
+	case !browser.Slide("view", by):
 		browser.Scroll(by)
 	}
-}
-
-// slide moves the first slider on show as its arrow key would, and reports whether there is one.
-func slide(by int) bool {
-	view := browser.Element("view")
-	if !view.Truthy() {
-		return false
-	}
-	sliders := view.Call("querySelectorAll", "input[type=range]")
-	for i := range sliders.Length() {
-		slider := sliders.Index(i)
-		if !slider.Call("checkVisibility").Bool() {
-			continue
-		}
-		browser.Try(func() { slider.Call("stepUp", by) })
-		for _, kind := range [...]string{"input", "change"} {
-			slider.Call("dispatchEvent", js.Global().Get("Event").New(kind, map[string]any{"bubbles": true}))
-		}
-		return true
-	}
-	return false
 }
 
 // address is what the QR code leads to: the link that Share offers first.
