@@ -18,6 +18,8 @@ const (
 	spareWorkers = 2
 	// A second Worker starts once the page has settled, so that the first long job need not wait for it.
 	secondWorkerDelay = time.Second
+	// The first screen's jobs are quicker in turn, on one Worker, than on several that have to start.
+	openingTime = 500 * time.Millisecond
 )
 
 // loader returns the JavaScript that compiles programs and starts Workers: see Host in web/static/js/host.js.
@@ -32,7 +34,9 @@ func newPool() *pool {
 	if cores := js.Global().Get("navigator").Get("hardwareConcurrency"); cores.Truthy() {
 		size = min(cores.Int(), mostWorkers)
 	}
-	p := &pool{size: size, turns: make(chan struct{}, size+spareWorkers), module: loader().Get("module")}
+	p := &pool{size: size, turns: make(chan struct{}, size+spareWorkers), module: loader().Get("module"), freed: make(chan struct{})}
+	p.opened = make(chan struct{})
+	time.AfterFunc(openingTime, func() { close(p.opened) })
 	// The first job goes out at once, to be solved while the page draws its first frame.
 	p.idle = []*member{spawn(p.module)}
 	p.idle[0].markReady()
@@ -51,6 +55,8 @@ type pool struct {
 	idle, busy []*member
 	// module is the program of new Workers: the page's own, until a request needs the full one.
 	module js.Value
+	// opened is closed after openingTime. freed is closed, and replaced, whenever a Worker falls idle.
+	opened, freed chan struct{}
 }
 
 func (p *pool) Size() int { return p.size }
@@ -76,7 +82,11 @@ func (p *pool) callOne(ctx context.Context, request job.Message, notice func(job
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	m := p.take(incumbent)
+	m, err := p.take(ctx)
+	if err != nil {
+		return nil, err
+	}
+	m.incumbent, p.busy = incumbent, append(p.busy, m)
 	defer p.giveBack(m)
 	return m.call(ctx, request, func(message job.Message) {
 		notice(message)
@@ -116,16 +126,38 @@ func (p *pool) retire(m *member) bool {
 	return m.spent
 }
 
-// take prefers the Worker used last, whose heap is already grown.
-func (p *pool) take(incumbent func() int64) *member {
-	p.idle = slices.DeleteFunc(p.idle, p.retire)
-	if len(p.idle) == 0 {
-		p.idle = append(p.idle, spawn(p.module))
+// take prefers the Worker used last, whose heap is already grown. With none
+// idle it starts another, and takes that or a busy one, whichever is free first.
+func (p *pool) take(ctx context.Context) (*member, error) {
+	var starting *member
+	defer func() {
+		if starting != nil {
+			p.idle = slices.Insert(p.idle, 0, starting)
+		}
+	}()
+	var ready, gone <-chan struct{}
+	for mayStart := p.opened; ; {
+		if p.idle = slices.DeleteFunc(p.idle, p.retire); len(p.idle) > 0 {
+			m := p.idle[len(p.idle)-1]
+			p.idle = p.idle[:len(p.idle)-1]
+			return m, nil
+		}
+		select {
+		case <-p.freed:
+			continue
+		case <-mayStart:
+			starting = spawn(p.module)
+			mayStart, ready, gone = nil, starting.ready, starting.gone
+			continue
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-ready:
+		case <-gone: // its call says why
+		}
+		m := starting
+		starting = nil
+		return m, nil
 	}
-	m := p.idle[len(p.idle)-1]
-	p.idle, p.busy = p.idle[:len(p.idle)-1], append(p.busy, m)
-	m.incumbent = incumbent
-	return m
 }
 
 func (p *pool) giveBack(m *member) {
@@ -134,5 +166,7 @@ func (p *pool) giveBack(m *member) {
 	m.spent = m.spent || len(p.idle) >= p.size
 	if !p.retire(m) {
 		p.idle = append(p.idle, m)
+		close(p.freed)
+		p.freed = make(chan struct{})
 	}
 }
