@@ -12,7 +12,8 @@ import (
 func odsSheets(z *zipFile) (parts []part) {
 	const opener, closer = "<table:table ", "</table:table>"
 	for rest := scan.View(z.whole(z.find("content.xml"))); strings.Contains(rest, opener); {
-		rest = rest[strings.Index(rest, opener):]
+		before, _, _ := strings.Cut(rest, opener)
+		rest = rest[len(before):]
 		end := strings.Index(rest, closer)
 		if end < 0 {
 			z.in.FailDamaged("workbook")

@@ -70,7 +70,7 @@ func readAnyLayout(b *build.Builder, source scan.Lines) {
 			b.Also("json")
 		}
 		literal.Read(b, source)
-	case grid.HasHeaderLine(b, source) || hasHeadings(texts):
+	case grid.HasHeaderLine(source) || hasHeadings(texts):
 		table.Read(b, source)
 	case lists.ReadIfColonLists(b, source, texts):
 	case chain.Fits(b, texts):
@@ -108,7 +108,7 @@ func withoutLaTeX(source scan.Lines) scan.Lines {
 func StartsAsTable(b *build.Builder) bool { return startsAsTable(b, b.Lines()) }
 
 func startsAsTable(b *build.Builder, first scan.Lines) bool {
-	return table.StatedCounts(b, first).Exact || first.ScanFilled() && grid.IsHeaderLine(b, first)
+	return table.StatedCounts(b, first).Exact || first.ScanFilled() && grid.IsHeaderLine(first)
 }
 
 // isDelimited reports whether the text is cells between commas or the like, and neither code nor sections.

@@ -36,7 +36,7 @@ func TrimProse(b *build.Builder) {
 	for l, i := b.Body, 0; i < scan.MostTitles && l.ScanFilled(); i++ {
 		below := l
 		apart := below.Scan() && scan.TrimPadding(below.Line) == ""
-		if grid.IsHeaderLine(b, l) || wordy && !apart || !isProse(l, typical, apart, texts) {
+		if grid.IsHeaderLine(l) || wordy && !apart || !isProse(l, typical, apart, texts) {
 			break
 		}
 		b.Skip(l.At)

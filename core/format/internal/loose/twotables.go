@@ -19,7 +19,7 @@ func splitTables(b *build.Builder, source scan.Lines) (edges, nodes scan.Lines) 
 			break // a section, which may have a header too
 		}
 		cells := headerCells(l.Line)
-		isEdges := grid.IsHeaderLine(b, l) || len(cells) > 1 && clue.IsHeadingPair(cells[0], cells[1])
+		isEdges := grid.IsHeaderLine(l) || len(cells) > 1 && clue.IsHeadingPair(cells[0], cells[1])
 		cut := l.At
 		if isTableTitle(before) {
 			cut = before.At

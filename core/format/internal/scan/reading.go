@@ -44,7 +44,7 @@ var allReadings = []ReadingID{
 	DashesJoin, DashesInNames, HashNames, MergeLookalikes, IDsAsNames, LabelsAsNames, CellsAsNames, WithoutNodes,
 }
 
-// FormatReading, followed by a format's name, is the reading of the text as that format.
+// FormatReading and a format's name are the reading of the text as that format.
 const FormatReading = "format:"
 
 // Offer gives the reading its button.
@@ -86,7 +86,7 @@ const (
 	EntryReading     = "entry:"
 )
 
-// NodeWeightsReading, followed by a position, names the column of weights in a table of nodes.
+// NodeWeightsReading and a position name the column of weights in a table of nodes.
 const NodeWeightsReading = "node-weights:"
 
 // OfferProjection offers to join the rows of two-mode data that share a column.

@@ -115,8 +115,8 @@ func (c *View) headerIsOpen() bool {
 func (c *View) setHeader(has bool) {
 	c.preview.HasHeader = has
 	c.edit(func(s *job.Source) {
-		others := slices.DeleteFunc(slices.Clone(s.Readings), func(id string) bool { return strings.HasPrefix(id, "first-line-") })
-		s.Readings = append(others, kit.If(has, headerReading, noHeaderReading))
+		s.Readings = slices.DeleteFunc(slices.Clone(s.Readings), func(id string) bool { return strings.HasPrefix(id, "first-line-") })
+		s.Readings = append(s.Readings, kit.If(has, headerReading, noHeaderReading))
 		s.Columns, s.Neighbours, s.WeightColumn = nil, nil, "" // which may be given by their headings
 	})
 }

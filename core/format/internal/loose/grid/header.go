@@ -3,13 +3,12 @@ package grid
 import (
 	"strings"
 
-	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/scan"
 )
 
 // headerSeparator reports whether a line is such a header, and what separates its cells.
-func headerSeparator(b *build.Builder, l scan.Lines) (byte, bool) {
+func headerSeparator(l scan.Lines) (byte, bool) {
 	line := strings.TrimSpace(l.Line[:min(len(l.Line), scan.SampleLineSize)])
 	isCode := clue.OpensLiteral(line) || strings.ContainsAny(line, ":=>{") || strings.Count(line, "[") > 1
 	if line == "" || scan.IsDigit(line[0]) || isCode || scan.EnclosedEnd(line, 0) == len(line) {
@@ -27,15 +26,15 @@ func headerSeparator(b *build.Builder, l scan.Lines) (byte, bool) {
 }
 
 // IsHeaderLine reports whether a line has the usual words for both ends of an edge.
-func IsHeaderLine(b *build.Builder, l scan.Lines) bool {
-	_, ok := headerSeparator(b, l)
+func IsHeaderLine(l scan.Lines) bool {
+	_, ok := headerSeparator(l)
 	return ok
 }
 
 // HasHeaderLine reports whether such a line stands below any titles.
-func HasHeaderLine(b *build.Builder, source scan.Lines) bool {
+func HasHeaderLine(source scan.Lines) bool {
 	for i := 0; i < scan.MostTitles && source.ScanFilled(); i++ {
-		if IsHeaderLine(b, source) {
+		if IsHeaderLine(source) {
 			return true
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/scan"
 )
 
@@ -68,9 +67,9 @@ func hasSpacedNames(texts []string) bool {
 }
 
 // SeparatorOf returns what separates the cells of a table.
-func SeparatorOf(b *build.Builder, source scan.Lines) byte {
+func SeparatorOf(source scan.Lines) byte {
 	for i, l := 0, source; i < scan.MostTitles && l.ScanFilled(); i++ {
-		if separator, ok := headerSeparator(b, l); ok && separator != scan.AnySpace {
+		if separator, ok := headerSeparator(l); ok && separator != scan.AnySpace {
 			return separator
 		}
 	}
@@ -105,12 +104,12 @@ func isEven(texts []string, separator string) bool {
 }
 
 // WithRowBreaks gives each row a line, where they run on as in "1 2, 2 3", "1,2 2,3" or "0 1; 1 0".
-func WithRowBreaks(b *build.Builder, source scan.Lines) scan.Lines {
+func WithRowBreaks(source scan.Lines) scan.Lines {
 	texts := scan.Sample(source)
 	switch {
 	case isAlignedByTabs(texts):
 		return source.Rewritten("\t\t\t\t", "   \t", "\t\t\t", "  \t", "\t\t", " \t")
-	case len(texts) == 0 || HasHeaderLine(b, source):
+	case len(texts) == 0 || HasHeaderLine(source):
 		return source
 	}
 	if _, after, _ := strings.Cut(texts[len(texts)-1], "|"); scan.IsNumber(scan.FirstWords(after)[1]) && !strings.ContainsAny(after, "|,") {

@@ -224,7 +224,8 @@ func (m *matrixGuess) fitsBare(e evidence) bool {
 
 // fitsAsTriangle also settles whether a bare triangle holds its diagonal: it does if that is all zeros.
 func (m *matrixGuess) fitsAsTriangle(e evidence) bool {
-	if m.rows < 3 || !e.binary && !(e.unitEdge && e.fractional) && (!e.zeroEdge || m.body.IsNumbered()) && m.Named != "matrix" {
+	isCorrelations := e.unitEdge && e.fractional
+	if m.rows < 3 || !e.binary && !isCorrelations && (!e.zeroEdge || m.body.IsNumbered()) && m.Named != "matrix" {
 		return false
 	}
 	if m.Size = e.firstWidth; m.slope > 0 {
@@ -232,7 +233,7 @@ func (m *matrixGuess) fitsAsTriangle(e evidence) bool {
 	}
 	switch {
 	case m.labelled:
-	case m.Decide(e.zeroEdge || e.unitEdge && e.fractional, scan.WithDiagonal, scan.WithoutDiagonal):
+	case m.Decide(e.zeroEdge || isCorrelations, scan.WithDiagonal, scan.WithoutDiagonal):
 		m.NoteOr(scan.WithoutDiagonal.Offer("Read it without a diagonal"), "diagonal", scan.Nowhere, "Took the triangle to include the diagonal.")
 	default:
 		m.NoteOr(scan.WithDiagonal.Offer("Read it with a diagonal"), "diagonal", scan.Nowhere, "Took the triangle to leave the diagonal out.")

@@ -70,7 +70,7 @@ func layOut(b *build.Builder, t top) (layout edgeLayout, isSurvey bool) {
 		isSurvey = len(layout.more) > 0 || layout.weight >= 0 || listSeparators(b, t, t.body.Columns(), layout.from, layout.to) != ""
 	}
 	var candidates []int
-	if b.Thresholding() && len(b.Options.Columns) < 3 && !(layout.pointed && b.Options.Preview) {
+	if b.Thresholding() && len(b.Options.Columns) < 3 && (!layout.pointed || !b.Options.Preview) {
 		candidates = layout.findValues(t.body.Columns())
 	}
 	layout.show(b.Table)

@@ -26,9 +26,9 @@ func Read(b *build.Builder, source scan.Lines) {
 	}
 	asWritten := source
 	if !IsPointed(b) {
-		source = grid.WithRowBreaks(b, source)
+		source = grid.WithRowBreaks(source)
 	}
-	g := grid.OfText(b, source, grid.SeparatorOf(b, source))
+	g := grid.OfText(b, source, grid.SeparatorOf(source))
 	if len(g.Head) == 0 {
 		if strings.Contains(source.Rest(), "#") && !b.Chose(scan.HashNames) {
 			b.FailOr(scan.HashNames.Offer("Read # as part of a name"), scan.Nowhere, "Give at least one edge.", "the input holds nothing but comments")
