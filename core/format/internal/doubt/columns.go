@@ -21,7 +21,15 @@ func doubtColumns(b *build.Builder, t *build.Table) {
 		rows.Head = append(rows.Head, grid.Row{Cells: cells})
 	}
 	columns, from, to := rows.Columns(), t.Column(build.OneEnd), t.Column(build.OtherEnd)
-	if b.Options.Columns != nil || b.Projecting() || max(from, to) >= len(columns) || min(from, to) < 0 {
+	if b.Options.Columns != nil || b.Projecting() || min(from, to) < 0 {
+		return
+	}
+	_, weight := clue.WeightColumns(t.Header)
+	if clue.IsNodesHeader(t.Header) && (b.Listed() == 0 || from == 0 && weight < 0 && scan.Among(t.Header[1], "label")) {
+		objectToNodes(b, t)
+		return
+	}
+	if max(from, to) >= len(columns) {
 		return
 	}
 	if t.Vouched && t.Column(build.Neighbours) < 0 && !clue.IsNodesHeader(t.Header) {
@@ -53,6 +61,12 @@ func doubtColumns(b *build.Builder, t *build.Table) {
 	}
 }
 
+func offerEdges() *scan.Reading { return scan.OfferFormat("edgelist", "Read the rows as edges") }
+
+func objectToNodes(b *build.Builder, t *build.Table) {
+	object(b, offerEdges(), "nodes-table", t.At, "Give it beside the table of edges, in place of the weights.", "this is a table of nodes, not of edges")
+}
+
 // sharesAnyName reports whether some vertex is the first end of one edge and the second of another.
 func sharesAnyName(b *build.Builder) bool {
 	const first, second = 1, 2
@@ -68,15 +82,14 @@ func sharesAnyName(b *build.Builder) bool {
 func doubtSides(b *build.Builder, t *build.Table, columns []grid.Column) {
 	const enough = 3
 	from, to := columns[t.Column(build.OneEnd)], columns[t.Column(build.OtherEnd)]
-	asEdges := scan.OfferFormat("edgelist", "Read the rows as edges")
 	oneRowEach := len(from.Names) == from.Filled
 	_, weight := clue.WeightColumns(t.Header)
 	first, second := t.Heading(t.Column(build.OneEnd)), t.Heading(t.Column(build.OtherEnd))
 	switch isNodes := clue.IsNodesHeader(t.Header); {
 	case isNodes && oneRowEach && weight >= 0:
-		object(b, asEdges, "nodes-table", t.At, "Give it as the weights, beside a graph.", "this is a table of vertex weights, not of edges")
+		object(b, offerEdges(), "nodes-table", t.At, "Give it as the weights, beside a graph.", "this is a table of vertex weights, not of edges")
 	case oneRowEach && (isNodes || t.Header != nil && clue.IsThingHeading(t.Header[0]) && len(to.Names) == to.Filled && from.Filled >= enough):
-		object(b, asEdges, "nodes-table", t.At, "Give it beside the table of edges, in place of the weights.", "this is a table of nodes, not of edges")
+		objectToNodes(b, t)
 	case from.Filled < enough || b.Named == "edgelist" || hasNote(b, "bipartite odd-names"):
 	case oneRowEach && (t.Header != nil && len(t.Roles) > 2 || from.Numeric != to.Numeric || t.Header != nil && clue.IsThingHeading(t.Header[0])):
 		b.Doubt(scan.OfferProjection(), "two-mode", t.At, "No name in %s comes up twice, so %s may only describe it. Are these the two ends of an edge?", first, second)

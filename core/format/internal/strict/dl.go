@@ -165,11 +165,23 @@ func (d *dl) readMatrix() {
 		if d.embedded[0] && (first < end || d.labelFollows(i)) {
 			row = d.find(d.word(), 0)
 		}
+		d.spreadBits(end - first)
 		for k := first; k < end; k++ {
 			if k != i || !d.noDiagonal || d.twoMode {
 				d.tie(row, order[k], d.word())
 			}
 		}
+	}
+}
+
+// spreadBits makes a word of each digit, where a row of so many values is written as 0110.
+func (d *dl) spreadBits(values int) {
+	w := &d.words
+	if values < 2 || len(w.left) == 0 && !w.nextLine(false) {
+		return
+	}
+	if len(w.left) == 1 && len(w.left[0]) == values && strings.Trim(w.left[0], "01") == "" {
+		w.left = strings.Split(w.left[0], "")
 	}
 }
 

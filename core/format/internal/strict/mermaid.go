@@ -14,7 +14,8 @@ func mermaidHeader(_ *scan.Input, l scan.Lines) (rest string, ok bool) {
 	if scan.Among(direction, "TB TD BT RL LR") && !strings.Contains(after[:min(len(after), 3)], "{") {
 		return after, scan.Among(word, "graph flowchart flowchart-elk")
 	}
-	return rest, scan.Among(word, "flowchart") && direction == ""
+	isBare := word == "graph" && l.ScanFilled() && scan.ContainsOne(l.Line, "---", "-->") && !scan.StartsWith(strings.TrimSpace(l.Line), "{[")
+	return rest, direction == "" && (isBare || scan.Among(word, "flowchart"))
 }
 
 func startsMermaid(in *scan.Input, l scan.Lines) bool {

@@ -199,7 +199,7 @@ func (e *edgeRows) continuesHeader(w grid.Row, from, to string) bool {
 // readLone reads a row with one name as an isolated vertex, unless it looks like a damaged edge.
 func (e *edgeRows) readLone(w grid.Row, name, to string) {
 	hasEdges, hasValue := e.HasVertex(name) && e.Listed() > 0, to == "" && len(w.Cells) > e.to+1
-	if e.Projecting() {
+	if e.Projecting() || clue.IsNodesHeader(e.header.Cells) { // which has its own refusal
 		hasEdges, hasValue = false, false
 	}
 	isUnlike := strings.ContainsAny(name, "\t,;|") || e.kind == scan.NumberKind && !scan.IsNumber(name)

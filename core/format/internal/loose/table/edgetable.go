@@ -45,7 +45,7 @@ func readEdgeTable(b *build.Builder, g grid.Grid, t top, s Stated) {
 	} else {
 		readEdgeRows(b, t.body, layout)
 	}
-	if b.Listed() == 0 && c.vertices < 0 && !b.Table.Vouched {
+	if b.Listed() == 0 && c.vertices < 0 && !b.Table.Vouched && !clue.IsNodesHeader(t.header.Cells) {
 		b.FailNoGraph(g.Head[0].At)
 	}
 	build.TidyNames(b)
