@@ -53,6 +53,8 @@ func Mount(id string, runner job.Runner) error {
 		s.root.start(stored, reloaded())
 	})
 	s.listen()
+	// Waiting for a promise lets every goroutine run first, so that a Worker solves while this thread draws.
+	_, _ = browser.Await(js.Global().Get("Promise").Call("resolve"))
 	s.render()
 	documentElement().Call("setAttribute", "data-ready", "")
 	return nil
