@@ -3,12 +3,8 @@
 
 package exercises
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cmp"
 import "cliquelab/core/job"
@@ -23,12 +19,11 @@ func (c *Contest) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=row")
 		{
 			vgparent := vgn
 			_ = vgparent
@@ -37,91 +32,49 @@ func (c *Contest) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgiterkey
 				format := format
 				_ = format
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "button|type=button|class=button")
 				vgn.SetInnerHTML(format.Label)
-				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.download(format.Value) },
-					// TODO: implement capture, etc. mostly need to decide syntax
-				})
+				vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.download(format.Value) })
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "a", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "button quiet"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "a|class=button quiet")
 			vgn.AddAttrInterface("href", c.view.page.Link(app.Solve, app.Subject{Graph: c.graph(), Problem: job.Clique, Seed: c.view.state.Seed}))
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Open in Solve"}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Text(vgparent, "Open in Solve")
 			}
 		}
 		if cmp.Or(c.export.Err, c.solving.Err) != nil {
 			{
-				vgcompKey := vugu.MakeCompKey(0x8FE7FA50512D23CC^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.ErrorBox)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.ErrorBox)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.ErrorBox](vgin, 0x8FE7FA50512D23CC, vgiterkey)
 				vgcomp.Err = cmp.Or(c.export.Err, c.solving.Err)
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "joined"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=joined")
 		{
 			vgparent := vgn
 			_ = vgparent
 			{
-				vgcompKey := vugu.MakeCompKey(0xECF91801B04FE12A^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.Field)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.Field](vgin, 0xECF91801B04FE12A, vgiterkey)
 				vgcomp.OnChange = c.setAnswer
 				vgcomp.Value = c.view.state.Answer
 				vgcomp.ID = "contest-answer"
 				vgcomp.Label = "Your clique"
 				vgcomp.Hint = "Vertex numbers as in the file, typed or as Python, R, Julia or MATLAB prints them."
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-			vgparent.AppendChild(vgn)
-			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-				EventType:	"click",
-				Func:		func(event vugu.DOMEvent) { c.judge() },
-				// TODO: implement capture, etc. mostly need to decide syntax
-			})
+			vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+			vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.judge() })
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Check"}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Text(vgparent, "Check")
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "status"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Verdict"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "p|role=status|aria-label=Verdict")
 		vgn.AddAttrInterface("class", c.rulingClass())
 		vgn.SetInnerHTML(c.rulingText())
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

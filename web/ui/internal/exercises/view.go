@@ -126,6 +126,8 @@ type View struct {
 	setUp   setUp
 	// aside is the work on the other exercises, which comes back with them.
 	aside work
+	// trying is whether a projector has gone on from the question to the set-up.
+	trying bool
 }
 
 // New returns the view.
@@ -194,7 +196,7 @@ func (c *View) show(next state) error {
 		c.setUp.stop()
 	}
 	next.work = next.of(e)
-	c.state, c.current = next, e
+	c.state, c.current, c.trying = next, e, c.trying && e == c.current
 	c.setUp = e.newSetUp(c)
 	c.setUp.start()
 	return nil
