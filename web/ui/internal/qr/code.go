@@ -32,10 +32,10 @@ func (c *Code) Compute() {
 	if c.Text == c.encoded {
 		return
 	}
-	text := c.Text
+	lab, text := c.Page.Lab, c.Text
 	c.encoded, c.svg, c.side = text, "", 0
 	c.task.Start(c.Page, func(ctx context.Context, update func(func())) error {
-		code, err := qr.Encode(ctx, c.Page.Lab, text)
+		code, err := qr.Encode(ctx, lab, text)
 		if err == nil {
 			update(func() { c.svg, c.side = vugu.HTML(code.SVG()), code.Side })
 		}
