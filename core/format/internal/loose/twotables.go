@@ -14,7 +14,10 @@ import (
 func splitTables(b *build.Builder, source scan.Lines) (edges, nodes scan.Lines) {
 	first, before, rows := scan.Nowhere, source, 0 // the place of a header of nodes at the top
 	for l := source; (first != scan.Nowhere || rows < scan.SampleLines) && l.ScanFilled(); before = l {
-		b.Tick()
+		if b.Tick(); scan.StartsWithDigit(l.Line) {
+			rows++
+			continue
+		}
 		if role, _, _ := clue.HeadingOf(l.Line); role == clue.WeightsRole && first == scan.Nowhere && separators(strings.Trim(l.Line, scan.Padding)) == 0 {
 			break // a section, which may have a header too
 		}

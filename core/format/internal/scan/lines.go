@@ -111,8 +111,12 @@ func FirstWords(line string) (words [6]string) {
 // PlainNumber reads up to nine digits at text[i], without a leading zero.
 // It returns the place after them, which is i where there is no such number.
 func PlainNumber(text string, i int) (n, end int) {
-	for end = i; end < len(text) && IsDigit(text[end]); end++ {
-		n = n*10 + int(text[end]-'0')
+	for end = i; uint(end) < uint(len(text)); end++ { // unsigned, which spares the check of the index
+		digit := text[end] - '0'
+		if digit > 9 {
+			break
+		}
+		n = n*10 + int(digit)
 	}
 	if end-i > 9 || end-i > 1 && text[i] == '0' {
 		return 0, i

@@ -52,6 +52,9 @@ func deepField(b *build.Builder, object Value, keys string) Value {
 
 // weighBy gives v the weight among its attributes, if there is one.
 func weighBy(b *build.Builder, v int32, attributes Value) {
+	if v > 0 && !strings.ContainsAny(attributes.text, `wW\`) { // which each key of a weight has
+		return
+	}
 	if weight := deepField(b, attributes, scan.WeightKeys); weight.exists() && !weight.isNull() {
 		b.Weigh(v, weight.text, weight.at, `the vertices' "weight" attribute`)
 	} else if b.Weights == nil && v == 0 {
