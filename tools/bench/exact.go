@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -79,11 +78,11 @@ func (b *bench) trimbleReport(graphs []*instance, all []proofs, limit float64) *
 		rows = append(rows, row)
 	}
 	r := &report{}
-	r.speedup(fmt.Sprintf("Against Trimble's `-m2`, where that takes %g to %.3g s", shortest, limit), 1.5, ratios, "no --trimble, or no such graph")
+	r.speedup("Against Trimble's solver", 1.5, ratios, "no --trimble, or no such graph")
 	b.suite.describe(r)
 	r.note("The exact solver proved %d of %d graphs within %.3g s.", len(all)-len(onlyTheirs)-len(neither), len(all), limit)
 	if b.Trimble != "" {
-		r.target(fmt.Sprintf("Graphs that Trimble's proves within %.3g s and ours does not", limit), "none", listOrNone(onlyTheirs), len(onlyTheirs) == 0)
+		r.target("Proved by Trimble's alone", "none", listOrNone(onlyTheirs), len(onlyTheirs) == 0)
 		r.note("Proved by ours alone: %s. Proved by neither: %s.", listOrNone(onlyOurs), listOrNone(neither))
 	}
 	r.details([]string{"graph", "exact_seconds", "trimble_seconds"}, rows)

@@ -75,6 +75,7 @@ func (b *bench) largeSection() (*report, error) {
 		return nil, err
 	}
 	r := &report{}
+	r.note("The graphs are %s, and %s. The times include generating them.", large.name, tenth.name)
 	timed := func(what string, a answer, limit float64) {
 		measured := duration(a.elapsed)
 		if !a.proved {
@@ -82,8 +83,8 @@ func (b *bench) largeSection() (*report, error) {
 		}
 		r.target(what, fmt.Sprintf("%g s", limit), measured, a.proved && a.elapsed <= limit)
 	}
-	timed(large.name+": generated and proved natively", natively, 10)
+	timed("A million vertices, natively", natively, 10)
 	r.target("Its memory", "1 GB", figure(float64(memory)/1e6)+" MB", memory <= 1e9)
-	timed(tenth.name+": generated and proved in Chromium", inChromium, 5)
+	timed("A tenth, in Chromium", inChromium, 5)
 	return r, nil
 }

@@ -2,7 +2,9 @@ package main
 
 import (
 	"encoding/csv"
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,6 +18,9 @@ func (b *bench) paperSection() (*report, error) {
 	r := &report{}
 	// The printed tables, beside the data, say which graphs the paper has.
 	printed, err := os.ReadFile(filepath.Join(b.Data, "..", "paper-tables.tsv"))
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
 	names := strings.Fields(string(printed))
 	args := []string{
 		"run", "./tools/cliquelab", "bench", "--weights", "mod:200", "--solver", "els,rd,babel,pls,kls,greedy",
@@ -30,7 +35,7 @@ func (b *bench) paperSection() (*report, error) {
 			args, graphs = append(args, path), graphs+1
 		}
 	}
-	if err != nil || graphs == 0 {
+	if graphs == 0 {
 		r.speedup("The paper's tables", 1, nil, "its graphs are not at hand")
 		return r, nil
 	}

@@ -50,7 +50,7 @@ func (b *bench) judgeTrials(r *report) error {
 	}
 	in := b.suite.graphs[i]
 	a, err := b.solve(inBrowser, in, job.SolveRequest{Solver: "els", Seed: 1, Trials: 100, Budget: job.Budget{Seconds: patience}})
-	r.target("100 trials of ELS on brock400_1, weights mod 200", fmt.Sprintf("within 2%% of %d", in.reference),
+	r.target("ELS on brock400_1", fmt.Sprintf("within 2%% of %d", in.reference),
 		fmt.Sprintf("%d, in %s", a.weight, duration(a.seconds)), 100*a.weight >= 98*in.reference)
 	return err
 }
@@ -62,9 +62,9 @@ func (b *bench) readingSection() (*report, error) {
 	}
 	r := &report{}
 	err = all.judge(r,
-		threshold{"DIMACS and edge lists, edges in order, at worst", "^Read/(dimacs|edgelist)/", "MB/s", " MB/s", 100, true},
+		threshold{"DIMACS and edge lists", "^Read/(dimacs|edgelist)/", "MB/s", " MB/s", 100, true},
 		threshold{"The same, edges shuffled", "^Read/(dimacs|edgelist)-shuffled/", "MB/s", " MB/s", 100, true},
-		threshold{"An edge list, against NetworkX's `read_edgelist`", "^AgainstNetworkX$", "times-NetworkX", "×", 5, true},
+		threshold{"Against NetworkX", "^AgainstNetworkX$", "times-NetworkX", "×", 5, true},
 	)
 	if err != nil {
 		return nil, err
@@ -89,10 +89,10 @@ func (b *bench) servingSection() (*report, error) {
 	}
 	r := &report{}
 	err = all.judge(r,
-		threshold{"A solved graph on screen, first visit", "^Visit/brotli$", "first-solved-ms", " ms", 2000, false},
-		threshold{"The same from a host that does not compress", "^Visit/plain$", "first-solved-ms", " ms", 2000, false},
-		threshold{"Second visit, on either host", "^Visit/", "second-solved-ms", " ms", 500, false},
-		threshold{"The server's peak memory under 200 clients", "^Load$", "peak-MiB", " MiB", 512, false},
+		threshold{"First visit, until solved", "^Visit/brotli$", "first-solved-ms", " ms", 2000, false},
+		threshold{"From a plain host", "^Visit/plain$", "first-solved-ms", " ms", 2000, false},
+		threshold{"Second visit", "^Visit/", "second-solved-ms", " ms", 500, false},
+		threshold{"The server under 200 clients", "^Load$", "peak-MiB", " MiB", 512, false},
 	)
 	all.list(r)
 	return r, err

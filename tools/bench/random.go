@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"os/exec"
 	"slices"
 )
@@ -75,10 +74,10 @@ func (b *bench) randomSection() (*report, error) {
 		}
 		return r, err
 	})
-	return randomReport(races, 3*limit), err
+	return randomReport(races), err
 }
 
-func randomReport(races []race, networkXLimit float64) *report {
+func randomReport(races []race) *report {
 	var natively, inChromium, overNetworkX []float64
 	var rows [][]string
 	for _, r := range races {
@@ -97,7 +96,7 @@ func randomReport(races []race, networkXLimit float64) *report {
 		r.target("The worst graph, natively", "never slower", times(slices.Min(natively)), slices.Min(natively) >= 1)
 	}
 	r.speedup("Against Cliquer, in Chromium", 2.5, inChromium, tooQuick)
-	r.speedup(fmt.Sprintf("Against NetworkX, in Chromium, where it finishes in %.3g s", networkXLimit), 100, overNetworkX, "it is missing, or never finished")
+	r.speedup("Against NetworkX, in Chromium", 100, overNetworkX, "it is missing, or never finished")
 	r.details([]string{"graph", "cliquer_seconds", "exact_seconds", "chromium_seconds", "networkx_seconds"}, rows)
 	return r
 }

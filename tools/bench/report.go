@@ -73,6 +73,7 @@ func (r *report) summary() string {
 	var text strings.Builder
 	for _, row := range r.targets {
 		what, goal, measured, verdict := row[0], row[1], row[2], row[3]
+		measured = strings.TrimSuffix(measured, "; slower on 0")
 		if verdict == missed {
 			measured += " (**target: " + goal + "**)"
 		}

@@ -137,7 +137,7 @@ func (b *bench) searchReport(ours, inChromium, theirs []runs, limit float64) *re
 	r, within := &report{}, fmt.Sprintf("Best weight within %.3g s, ", limit)
 	natively.judge(r, within+"natively", len(rows), 4)
 	chromium.judge(r, within+"in Chromium", len(rows), 7)
-	r.speedup("Time to the best weight, against PbO-MWC", 1, ratios, "no --pbo")
+	r.speedup("ELS+ against PbO-MWC", 1, ratios, "no --pbo")
 	b.suite.describe(r)
 	if len(wherePeerHit) > 0 {
 		r.note("PbO-MWC reached the best weight on %s graphs (by seed). On the %d where it always did, the ratio is %s.",

@@ -55,9 +55,18 @@ func newAnnealer(g kernel.Lists, spend func(work int) bool) *annealer {
 	a := &annealer{}
 	tables := map[uint64]int32{}
 	var hubOf []int32
-	a.hubs, hubOf = divide(g.Neighbors, g.Weights(), kernel.ByDegree(g), func(cell []int32) bool {
-		return spend(200) && a.addCell(g, cell, tables)
-	})
+	order := func(yield func(int32) bool) {
+		for _, v := range kernel.ByDegree(g) {
+			if !spend(64+16*len(g.Neighbors(v))) || !yield(v) {
+				return
+			}
+		}
+	}
+	a.hubs, hubOf = divide(g.Neighbors, g.Weights(), order, func(cell []int32) bool { return a.addCell(g, cell, tables) })
+	if !spend(0) {
+		return nil
+	}
+	a.rivals = make([]rival, 0, 2*(g.M()-len(a.links)))
 	a.gains, a.members, a.starts = make([]int64, len(a.hubs)), make([]bool, len(a.hubs)), make([]hubStart, len(a.hubs)+1)
 	for i, v := range a.links {
 		a.links[i] = hubOf[v]
@@ -244,7 +253,7 @@ func (s *independent) mergeHubs(a *annealer, members []bool) {
 	}
 	for h, v := range a.hubs {
 		for _, r := range a.rivals[a.starts[h].rivals:a.starts[h+1].rivals] {
-			if u := a.hubs[r.hub]; s.other[v] && s.other[u] && weights[v] <= weights[u] {
+			if s.other[v] && members[r.hub] && s.other[a.hubs[r.hub]] && weights[v] <= weights[a.hubs[r.hub]] {
 				s.other[v] = false
 			}
 		}

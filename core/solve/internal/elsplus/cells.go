@@ -2,6 +2,7 @@ package elsplus
 
 import (
 	"cmp"
+	"iter"
 	"math/bits"
 	"slices"
 )
@@ -119,7 +120,7 @@ func (s *hubSearch) divide(conflicts conflictLists, weights []int64) []int32 {
 		order[v] = int32(v)
 	}
 	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(len(conflicts(u))-len(conflicts(v)), int(u-v)) })
-	hubs, hubOf := divide(conflicts, weights, order, func(vertices []int32) bool {
+	hubs, hubOf := divide(conflicts, weights, slices.Values(order), func(vertices []int32) bool {
 		s.cells = append(s.cells, cell{vertices: slices.Clone(vertices)})
 		return true
 	})
@@ -131,7 +132,7 @@ func (s *hubSearch) divide(conflicts conflictLists, weights []int64) []int32 {
 
 // divide grows cells from the vertices in order, offers each to keep, heaviest vertex first, and makes
 // hubs of all that touches them. It returns the hubs, and each vertex's index among them or a negative number.
-func divide(conflicts conflictLists, weights []int64, order []int32, keep func(cell []int32) bool) (hubs, hubOf []int32) {
+func divide(conflicts conflictLists, weights []int64, order iter.Seq[int32], keep func(cell []int32) bool) (hubs, hubOf []int32) {
 	const undecided, inCell = -1, -2
 	hubOf = slices.Repeat([]int32{undecided}, len(weights))
 	makeHub := func(v int32) {
@@ -140,7 +141,7 @@ func divide(conflicts conflictLists, weights []int64, order []int32, keep func(c
 		}
 	}
 	var vertices, sorted []int32
-	for _, first := range order {
+	for first := range order {
 		if hubOf[first] != undecided {
 			continue
 		}

@@ -99,9 +99,9 @@ func TestEveryProcessorAgrees(t *testing.T) {
 	want := map[string]string{
 		"matrix":        "1931 20c36b20",
 		"few conflicts": "11668 d2561b07",
-		"hubs":          "212 4a6d2c6f",
+		"hubs":          "212 4468a58c",
 		"large clique":  "2421 47b411a8",
-		"large set":     "122924 841e5b6f",
+		"large set":     "122924 ab187389",
 	}
 	for name, input := range kinds(t) {
 		hash := fnv.New32()

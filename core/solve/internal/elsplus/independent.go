@@ -40,9 +40,13 @@ type round func(work int64)
 func (s *independent) run(g kernel.Lists) {
 	s.graph, s.best, s.other, s.offeredAt = g, make([]bool, g.N()), make([]bool, g.N()), math.MinInt64/2
 	searches := []func() round{s.tempering, s.repairing, s.annealing}
+	// The annealer takes 32 bytes an edge.
+	const annealerEdges = 4_000_000
 	switch {
 	case isDense(g):
 		searches = []func() round{s.onMatrix}
+	case g.M() > annealerEdges:
+		searches = []func() round{s.repairing}
 	case fitsMatrix(g):
 		searches = append(searches, s.onMatrix)
 	}
@@ -115,7 +119,8 @@ func (s *independent) merge() {
 		if !differs[root] {
 			continue
 		}
-		piece, gain := append(s.list[:0], int32(root)), int64(0)
+		piece, gain := s.list[:0], int64(0)
+		piece = append(piece, int32(root))
 		differs[root] = false
 		for i := 0; i < len(piece); i++ {
 			v := piece[i]

@@ -52,7 +52,8 @@ func (w *worker) branchAndReduce(part kernel.Part) (bound int64) {
 	tighten := w.coverTightener(part.Graph)
 	w.pause = func() {
 		tighten(searched + w.charged)
-		for searched < localTicksDue(part.N(), w.charged) && turn() {
+		for goesOn := true; goesOn && searched < localTicksDue(part.N(), w.charged); {
+			goesOn = turn()
 		}
 	}
 	tree := kernel.Search{Spend: w.spendVisits, Known: w.Incumbent, Delegate: w.solveOnMatrix, Owns: w.ownsSubtree()}

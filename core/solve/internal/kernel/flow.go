@@ -45,7 +45,8 @@ func newFlow(g *Graph, spend Spend) *flow {
 	for phase := 0; phase < mostPhases && spend(g.N()+2*g.M()) && f.layer(spend); phase++ {
 		f.rewind()
 		for v := range n {
-			for f.unsent[v] > 0 && f.augment(v, spend) {
+			for found := true; found && f.unsent[v] > 0; {
+				found = f.augment(v, spend)
 			}
 		}
 	}
@@ -105,7 +106,8 @@ func (f *flow) layer(spend Spend) (reached bool) {
 
 // augment sends what it can along one rising path from v, and reports whether there was one.
 func (f *flow) augment(v int32, spend Spend) bool {
-	n, path := int32(f.N()), append(f.stack[:0], v)
+	n, path := int32(f.N()), f.stack[:0]
+	path = append(path, v)
 	for len(path) > 0 && spend(1) {
 		node := path[len(path)-1]
 		if node >= n && f.unfilled[node-n] > 0 {
