@@ -86,7 +86,15 @@ func walkXML(in *scan.Input, xml string, walk func(*scan.XMLScanner)) {
 // plainNumber writes a stored number as a spreadsheet shows it: to 15 digits, so that 0.1+0.2 is 0.3.
 func plainNumber(stored string) string {
 	const digits = 15
-	if len(stored) <= digits && !strings.ContainsAny(stored, "eE") && !strings.HasSuffix(stored, ".0") || scan.IsInteger(stored) {
+	significant, isPlain := 0, !strings.HasSuffix(stored, ".0")
+	for i := range len(stored) {
+		if c := stored[i]; c > '9' {
+			isPlain = false
+		} else if c > '0' || c == '0' && significant > 0 {
+			significant++
+		}
+	}
+	if isPlain && significant <= digits || scan.IsInteger(stored) {
 		return stored
 	}
 	value, ok := scan.Float(stored)

@@ -56,9 +56,25 @@ func (s *XMLScanner) Scan() (XMLElement, bool) {
 	}
 }
 
+var isTagMark = [256]bool{'<': true, '>': true, '"': true, '\'': true, '!': true}
+
 // tagEnd returns the place after the tag, comment or CDATA section that starts at the given place.
 func (s *XMLScanner) tagEnd(at int) int {
 	text := s.In.Text[at:]
+	// The fast path is for a tag with nothing but double quotes in it.
+	quoted := false
+	for i := 1; i < len(text); i++ {
+		c := text[i]
+		if !isTagMark[c] {
+			continue
+		}
+		if c == '>' && !quoted {
+			return at + i + 1
+		}
+		if quoted = !quoted; c != '"' {
+			break
+		}
+	}
 	for _, marks := range [...][2]string{{"<!--", "-->"}, {"<![CDATA[", "]]>"}} {
 		if len(text) > 1 && text[1] == '!' && strings.HasPrefix(text, marks[0]) {
 			end := strings.Index(text, marks[1])
