@@ -40,9 +40,10 @@ func tour(t *testing.T, tab *browser.Tab) {
 		name  string
 		visit func(visitor)
 	}{
-		{"solve", visitor.solve}, {"stop", visitor.stop}, {"experiment", visitor.experiment}, {"watch", visitor.watch},
+		{"solve", visitor.solve}, {"answers", visitor.answers}, {"facts", visitor.facts}, {"chance", visitor.chance},
+		{"stop", visitor.stop}, {"experiment", visitor.experiment}, {"watch", visitor.watch},
 		{"editor", visitor.editor}, {"exercises", visitor.exercises}, {"benchmark", visitor.benchmark}, {"reload", visitor.reload},
-		{"module", visitor.module}, {"manual", visitor.manual},
+		{"teach", visitor.teach}, {"module", visitor.module}, {"manual", visitor.manual},
 	} {
 		t.Log(stop.name)
 		stop.visit(v)
@@ -80,6 +81,36 @@ func (v visitor) solve() {
 	v.waitAnswer("12.5")
 	v.waitAnswer("proved optimal")
 	v.WaitJS(`() => navigator.serviceWorker.controller !== null`)
+}
+
+func (v visitor) answers() {
+	v.follow(linkTo("solve", `{"graph": {"text": "a b\na c\nb c\nb d\nc d"}}`))
+	v.WaitText("4 vertices, 5 edges")
+	v.Click("More answers")
+	v.WaitText("2 cliques tie for the optimum")
+}
+
+// facts also draws a graph that is too large to be drawn on the page's thread.
+func (v visitor) facts() {
+	v.follow(linkTo("solve", `{"graph": {"generator": {"n": 2000, "p": 0.00075, "seed": 3}}, "solver": "exact", "panel": "facts"}`))
+	v.WaitText("2,000 vertices")
+	v.Click("Largest component")
+	v.WaitText("Erdős and Rényi")
+	v.waitPainted()
+}
+
+func (v visitor) chance() {
+	v.follow(linkTo("solve", plantedChance))
+	v.WaitText("so p < 0.005")
+}
+
+// teach reloads the page into the full program.
+func (v visitor) teach() {
+	v.Click("Teach")
+	v.Click("Write an assignment")
+	v.WaitText("Question")
+	v.Click("Solve")
+	v.waitAnswer("ann")
 }
 
 func (v visitor) stop() {

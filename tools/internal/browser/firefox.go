@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"fmt"
 	"net/http"
 	"os"
 	"os/exec"
@@ -90,6 +91,13 @@ type bidiResult struct {
 
 func (f *firefox) send(method string, params object) bidiResult {
 	f.t.Helper()
+	result, err := f.try(method, params)
+	f.must(err)
+	return result
+}
+
+func (f *firefox) try(method string, params object) (bidiResult, error) {
+	f.t.Helper()
 	f.lastID++
 	request, err := json.Marshal(object{"id": f.lastID, "method": method, "params": params})
 	f.must(err)
@@ -106,11 +114,11 @@ func (f *firefox) send(method string, params object) bidiResult {
 		f.must(json.Unmarshal(text, &message))
 		switch {
 		case cmp.Or(message.Error, message.Result.ExceptionDetails.Text) != "":
-			f.t.Fatalf("Firefox: %s: %s", method, text)
+			return bidiResult{}, fmt.Errorf("%s: %s", method, text)
 		case message.Params.Level == "error":
 			f.t.Errorf("in Firefox: %s", message.Params.Text)
 		case message.ID == f.lastID:
-			return message.Result
+			return message.Result, nil
 		}
 	}
 }
@@ -120,15 +128,16 @@ func (f *firefox) navigate(url string) {
 	f.send("browsingContext.navigate", object{"context": f.tab, "url": url, "wait": "complete"})
 }
 
-func (f *firefox) call(function string, args []string) string {
+func (f *firefox) call(function string, args []string) (string, error) {
 	f.t.Helper()
 	values := []object{}
 	for _, arg := range args {
 		values = append(values, object{"type": "string", "value": arg})
 	}
-	return f.send("script.callFunction", object{
+	result, err := f.try("script.callFunction", object{
 		"functionDeclaration": function, "arguments": values, "awaitPromise": true, "target": object{"context": f.tab},
-	}).Result.Value
+	})
+	return result.Result.Value, err
 }
 
 func (f *firefox) screenshot() string {

@@ -16,7 +16,7 @@ type Tab struct {
 type engine interface {
 	navigate(url string)
 	// call awaits a JavaScript function of strings, whose value is a string.
-	call(function string, args []string) string
+	call(function string, args []string) (string, error)
 	// screenshot returns a PNG of the viewport, in base 64.
 	screenshot() string
 }
@@ -42,14 +42,25 @@ func (tab *Tab) Navigate(url string) {
 // Eval calls a JavaScript function with strings, awaits it, and returns its value as a string.
 func (tab *Tab) Eval(function string, args ...string) string {
 	tab.t.Helper()
+	value, err := tab.try(function, args)
+	if err != nil {
+		tab.t.Fatalf("%v", err)
+	}
+	return value
+}
+
+func (tab *Tab) try(function string, args []string) (string, error) {
+	tab.t.Helper()
 	return tab.engine.call("async (...args) => String(await ("+function+")(...args))", args)
 }
 
-// WaitJS polls until a JavaScript function returns true.
+// WaitJS polls until a JavaScript function returns true. It outlasts a reload.
 func (tab *Tab) WaitJS(function string, args ...string) {
 	tab.t.Helper()
-	if !poll(patience(), func() bool { return tab.Eval(function, args...) == "true" }) {
-		tab.t.Fatalf("gave up waiting for %s with %q; the page says:\n%.3000s", function, args, tab.Eval(`() => document.body.innerText`))
+	var value string
+	var err error
+	if !poll(patience(), func() bool { value, err = tab.try(function, args); return value == "true" }) {
+		tab.t.Fatalf("gave up waiting for %s with %q (%v); the page says:\n%.3000s", function, args, err, tab.Eval(`() => document.body.innerText`))
 	}
 }
 

@@ -123,17 +123,17 @@ const withFaults = `if (!window.faults) {
 }
 return (%s)(...arguments).then((value) => ({value, faults: faults.splice(0)}));`
 
-func (w *webKit) call(function string, args []string) string {
+func (w *webKit) call(function string, args []string) (string, error) {
 	w.t.Helper()
 	var result struct {
 		Value  string
 		Faults []string
 	}
-	w.must(w.send(http.MethodPost, "/execute/sync", object{"script": fmt.Sprintf(withFaults, function), "args": append([]string{}, args...)}, &result))
+	err := w.send(http.MethodPost, "/execute/sync", object{"script": fmt.Sprintf(withFaults, function), "args": append([]string{}, args...)}, &result)
 	for _, fault := range result.Faults {
 		w.t.Errorf("in WebKit: %s", fault)
 	}
-	return result.Value
+	return result.Value, err
 }
 
 func (w *webKit) screenshot() (picture string) {
