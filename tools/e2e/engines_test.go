@@ -1,8 +1,6 @@
 package e2e
 
 import (
-	"os"
-	"path/filepath"
 	"strconv"
 	"testing"
 
@@ -32,7 +30,7 @@ type visitor struct {
 	address string
 }
 
-// tour does each view's main job. With CLIQUELAB_SHOTS, it leaves a picture of each in that folder.
+// tour does each view's main job.
 func tour(t *testing.T, tab *browser.Tab) {
 	v := visitor{tab, t, browser.Serve(t, releaseSite(t))}
 	v.Navigate(v.address)
@@ -47,9 +45,6 @@ func tour(t *testing.T, tab *browser.Tab) {
 	} {
 		t.Log(stop.name)
 		stop.visit(v)
-		if dir := os.Getenv("CLIQUELAB_SHOTS"); dir != "" {
-			v.Screenshot(filepath.Join(dir, t.Name()+"-"+stop.name+".png"))
-		}
 		v.WaitJS(`() => !document.querySelector(".boot-failure") && document.documentElement.scrollWidth <= innerWidth`)
 	}
 }

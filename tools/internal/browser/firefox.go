@@ -84,7 +84,7 @@ func (f *firefox) must(err error) {
 
 // bidiResult has the fields that are read from any command's result.
 type bidiResult struct {
-	Context, Data    string
+	Context          string
 	Result           struct{ Value string }
 	ExceptionDetails struct{ Text string }
 }
@@ -138,8 +138,4 @@ func (f *firefox) call(function string, args []string) (string, error) {
 		"functionDeclaration": function, "arguments": values, "awaitPromise": true, "target": object{"context": f.tab},
 	})
 	return result.Result.Value, err
-}
-
-func (f *firefox) screenshot() string {
-	return f.send("browsingContext.captureScreenshot", object{"context": f.tab}).Data
 }

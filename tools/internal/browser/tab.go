@@ -1,11 +1,6 @@
 package browser
 
-import (
-	"cmp"
-	"encoding/base64"
-	"os"
-	"os/exec"
-)
+import "os/exec"
 
 // Tab is one tab of Firefox or WebKit, which tests drive by script alone.
 type Tab struct {
@@ -17,8 +12,6 @@ type engine interface {
 	navigate(url string)
 	// call awaits a JavaScript function of strings, whose value is a string.
 	call(function string, args []string) (string, error)
-	// screenshot returns a PNG of the viewport, in base 64.
-	screenshot() string
 }
 
 type object = map[string]any
@@ -79,13 +72,4 @@ func (tab *Tab) Click(name string) {
 		control?.click();
 		return Boolean(control);
 	}`, name)
-}
-
-// Screenshot saves the viewport as a PNG file.
-func (tab *Tab) Screenshot(path string) {
-	tab.t.Helper()
-	picture, err := base64.StdEncoding.DecodeString(tab.engine.screenshot())
-	if err := cmp.Or(err, os.WriteFile(path, picture, 0o644)); err != nil {
-		tab.t.Fatalf("saving a screenshot: %v", err)
-	}
 }

@@ -135,8 +135,3 @@ func (w *webKit) call(function string, args []string) (string, error) {
 	}
 	return result.Value, err
 }
-
-func (w *webKit) screenshot() (picture string) {
-	w.must(w.send(http.MethodGet, "/screenshot", object{}, &picture))
-	return picture
-}
