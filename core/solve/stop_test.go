@@ -95,7 +95,7 @@ func TestEverySolverStopsOnDegenerateGraphs(t *testing.T) {
 // BenchmarkStop shows the longest time for which each solver leaves Stop unasked, set-up and answer included.
 func BenchmarkStop(b *testing.B) {
 	b.Run("degenerate", func(b *testing.B) {
-		benchmarkSilence(b, slices.Concat(degenerate(b, 10_000, 6300), degenerate(b, graph.MaxVertices, 2)), 200)
+		benchmarkSilence(b, slices.Concat(degenerate(b, 10_000, 6300), degenerate(b, graph.MaxVertices, 2)), 10)
 	})
 	b.Run("limits", func(b *testing.B) {
 		random, edges := rng.New(1), make([]graph.Edge, graph.MaxEdges)
