@@ -3,12 +3,8 @@
 
 package benchmark
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/core/words"
 import "cliquelab/web/ui/internal/kit"
@@ -22,71 +18,48 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "view"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "intro"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=intro")
 		vgn.SetInnerHTML(vugu.HTML("\x3Ch1\x3ECheck the paper’s claims\x3C/h1\x3E\x3Cp\x3ERun ELS and its rivals on many graphs, yours or generated, and get the paper’s tables measured afresh on this device.\x3C/p\x3E"))
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "workbench"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=workbench")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Set-up"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "section|class=card|aria-label=Set-up")
 			{
 				vgparent := vgn
 				_ = vgparent
 				{
-					vgcompKey := vugu.MakeCompKey(0x3905D584D7A183DB^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(kit.Select)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[kit.Select](vgin, 0x3905D584D7A183DB, vgiterkey)
 					vgcomp.OnChange = c.setClaim
 					vgcomp.Options = c.claims()
 					vgcomp.Value = c.claim()
 					vgcomp.ID = "benchmark-claim"
 					vgcomp.Label = "Ready benchmarks"
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=stack tight")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row between"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=row between")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "eyebrow"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "h2|class=eyebrow")
 						vgn.SetInnerHTML(words.Plural(len(c.state.Graphs), "graph"))
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.remove(0, len(c.state.Graphs)) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.remove(0, len(c.state.Graphs)) })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Remove all"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Remove all")
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "ul", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "benchmark-graphs"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Graphs"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "ul|class=benchmark-graphs|aria-label=Graphs")
 					{
 						vgparent := vgn
 						_ = vgparent
@@ -97,125 +70,75 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							_ = i
 							graph := graph
 							_ = graph
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "li", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "li")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "span")
 								vgn.SetInnerHTML(graph.label() + kit.If(c.isLost(graph), " (add this file again)", ""))
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "button|type=button")
 								vgn.AddAttrInterface("aria-label", "Remove "+graph.label())
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.remove(i, i+1) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.remove(i, i+1) })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "×"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "×")
 								}
 							}
 						}
 					}
 					{
-						vgcompKey := vugu.MakeCompKey(0x8D17CB22386C5A83^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.FilePicker)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.FilePicker)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.FilePicker](vgin, 0x8D17CB22386C5A83, vgiterkey)
 						vgcomp.Multiple = true
 						vgcomp.OnPick = c.Drop
 						vgcomp.Page = c.page
 						vgcomp.Label = "Add files"
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 					if c.state.hasFiles() && c.state.Weights != "file" {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div")
 						{
 							vgparent := vgn
 							_ = vgparent
 							{
-								vgcompKey := vugu.MakeCompKey(0x52650404CA6622A0^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Toggle)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0x52650404CA6622A0, vgiterkey)
 								vgcomp.Checked = c.state.KeepWeights
 								vgcomp.OnChange = c.keepWeights
 								vgcomp.Label = "Files keep their own weights"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "p|class=hint")
 							vgn.SetInnerHTML(c.state.weightsNote())
 						}
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
-				vgparent.AppendChild(vgn)
-				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.start(); study.ShowResults() },
-					// TODO: implement capture, etc. mostly need to decide syntax
-				})
+				vgn = vgnode.Element(vgparent, "button|type=button|class=button primary")
+				vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.start(); study.ShowResults() })
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Run"}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "Run")
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "section"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "details|class=section")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "summary")
 					vgn.SetInnerHTML(vugu.HTML("Add a generated graph"))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=stack")
 					{
 						vgparent := vgn
 						_ = vgparent
 						{
-							vgcompKey := vugu.MakeCompKey(0x2AE6F5C1392EE170^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Select)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Select](vgin, 0x2AE6F5C1392EE170, vgiterkey)
 							vgcomp.OnChange = c.setFamily
 							vgcomp.Options = familyMenu()
 							vgcomp.Value = c.draft.Family
 							vgcomp.ID = "benchmark-family"
 							vgcomp.Label = "Family"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "fields"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=fields")
 						{
 							vgparent := vgn
 							_ = vgparent
@@ -225,78 +148,47 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								parameter := parameter
 								_ = parameter
 								{
-									vgcompKey := vugu.MakeCompKey(0x7D43A59A603D1E35^vgin.CurrentPositionHash(), parameter.Name)
-									// ask BuildEnv for prior instance of this specific component
-									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-									if vgcomp == nil {
-										// create new one if needed
-										vgcomp = new(kit.Field)
-										vgin.BuildEnv.WireComponent(vgcomp)
-									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp := vgnode.Reuse[kit.Field](vgin, 0x7D43A59A603D1E35, parameter.Name)
 									vgcomp.ID = "benchmark-" + parameter.Name
 									vgcomp.Label = parameter.Name + ": " + parameter.Meaning
 									vgcomp.Mode = kit.If(parameter.Probability, "decimal", "numeric")
 									vgcomp.Of = c.draft.Family
 									vgcomp.OnChange = c.draftSetter(parameter.Name)
 									vgcomp.Value = c.draft.Get(parameter.Name)
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.addDraft() },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.addDraft() })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Add to the graphs"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Add to the graphs")
 						}
 						if c.draftError != "" {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout warn"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "alert"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "p|class=callout warn|role=alert")
 							vgn.SetInnerHTML(c.draftError)
 						}
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "section"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "details|class=section")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "summary")
 					vgn.SetInnerHTML(vugu.HTML("Solvers, weights and budget"))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=stack")
 					{
 						vgparent := vgn
 						_ = vgparent
 						{
-							vgcompKey := vugu.MakeCompKey(0xE7480B21821A59DE^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*study.Solvers)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(study.Solvers)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[study.Solvers](vgin, 0xE7480B21821A59DE, vgiterkey)
 							vgcomp.Chosen = c.state.Solvers
 							vgcomp.OnChange = c.setSolvers
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "fields"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=fields")
 						{
 							vgparent := vgn
 							_ = vgparent
@@ -306,29 +198,18 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								field := field
 								_ = field
 								{
-									vgcompKey := vugu.MakeCompKey(0x9046E0B7C6B9D830^vgin.CurrentPositionHash(), field.label)
-									// ask BuildEnv for prior instance of this specific component
-									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-									if vgcomp == nil {
-										// create new one if needed
-										vgcomp = new(kit.Field)
-										vgin.BuildEnv.WireComponent(vgcomp)
-									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp := vgnode.Reuse[kit.Field](vgin, 0x9046E0B7C6B9D830, field.label)
 									vgcomp.Hint = field.hint
 									vgcomp.ID = "benchmark-" + field.label
 									vgcomp.Label = field.label
 									vgcomp.Mode = field.mode
 									vgcomp.OnChange = c.enter(field)
 									vgcomp.Value = field.value
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=stack tight")
 						{
 							vgparent := vgn
 							_ = vgparent
@@ -340,21 +221,11 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								label := label
 								_ = label
 								{
-									vgcompKey := vugu.MakeCompKey(0xD12181AB47D2995^vgin.CurrentPositionHash(), i)
-									// ask BuildEnv for prior instance of this specific component
-									vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-									if vgcomp == nil {
-										// create new one if needed
-										vgcomp = new(kit.Toggle)
-										vgin.BuildEnv.WireComponent(vgcomp)
-									}
-									vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+									vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0xD12181AB47D2995, i)
 									vgcomp.Checked = *c.state.option(i)
 									vgcomp.Label = label
 									vgcomp.OnChange = c.switchOption(i)
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
 						}
@@ -365,19 +236,10 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				var vgcomp vugu.Builder = &c.report
 				if vgcomp != nil {
 					vgin.BuildEnv.WireComponent(vgcomp)
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 			}
 		}
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

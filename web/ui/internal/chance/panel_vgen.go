@@ -3,12 +3,8 @@
 
 package chance
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/core/words"
 import "cliquelab/web/ui/internal/chart"
@@ -22,168 +18,91 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "chance"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
 		{
-			vgcompKey := vugu.MakeCompKey(0xFB72FD3B11088CDC^vgin.CurrentPositionHash(), vgiterkey)
-			// ask BuildEnv for prior instance of this specific component
-			vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-			if vgcomp == nil {
-				// create new one if needed
-				vgcomp = new(kit.Select)
-				vgin.BuildEnv.WireComponent(vgcomp)
-			}
-			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+			vgcomp := vgnode.Reuse[kit.Select](vgin, 0xFB72FD3B11088CDC, vgiterkey)
 			vgcomp.OnChange = c.setMeasure
 			vgcomp.Options = c.measures()
 			vgcomp.Value = c.measure()
 			vgcomp.ID = "chance-measure"
 			vgcomp.Label = "Is this more than chance?"
-			vgout.Components = append(vgout.Components, vgcomp)
-			vgn = &vugu.VGNode{Component: vgcomp}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Component(vgout, vgparent, vgcomp)
 		}
 		{
-			vgcompKey := vugu.MakeCompKey(0x89E282CF8BF77195^vgin.CurrentPositionHash(), vgiterkey)
-			// ask BuildEnv for prior instance of this specific component
-			vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
-			if vgcomp == nil {
-				// create new one if needed
-				vgcomp = new(kit.Segmented)
-				vgin.BuildEnv.WireComponent(vgcomp)
-			}
-			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+			vgcomp := vgnode.Reuse[kit.Segmented](vgin, 0x89E282CF8BF77195, vgiterkey)
 			vgcomp.OnChange = c.setAgainst
 			vgcomp.Options = models
 			vgcomp.Value = string(c.Against)
 			vgcomp.ID = "chance-against"
 			vgcomp.Label = "What the random graphs share with this one"
-			vgout.Components = append(vgout.Components, vgcomp)
-			vgn = &vugu.VGNode{Component: vgcomp}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Component(vgout, vgparent, vgcomp)
 		}
 		if c.task.Err != nil && c.host.Err() == nil {
 			{
-				vgcompKey := vugu.MakeCompKey(0xC415BBE2FF89B67E^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.ErrorBox)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.ErrorBox)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.ErrorBox](vgin, 0xC415BBE2FF89B67E, vgiterkey)
 				vgcomp.Err = c.task.Err
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "status"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|role=status")
 		vgn.AddAttrInterface("aria-busy", kit.Bool(c.task.Running()))
 		{
 			vgparent := vgn
 			_ = vgparent
 			if c.chance() != nil {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p")
 				vgn.AddAttrInterface("class", kit.If(c.standsOut(), "callout accent chance-sentence", "callout chance-sentence"))
 				vgn.SetInnerHTML(c.chance().Sentence)
 			}
 		}
 		if c.chance() != nil {
 			{
-				vgcompKey := vugu.MakeCompKey(0x6ED09F0F3C219E18^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(chart.Figure)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[chart.Figure](vgin, 0x6ED09F0F3C219E18, vgiterkey)
 				vgcomp.Data = c.shown
 				vgcomp.Draw = c.draw
 				vgcomp.Name = "chance-" + c.measure()
 				vgcomp.Page = c.host.Page()
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		if c.task.Running() {
 			{
-				vgcompKey := vugu.MakeCompKey(0xDD510D101F586455^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Progress)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.Progress)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.Progress](vgin, 0xDD510D101F586455, vgiterkey)
 				vgcomp.Label = c.count()
 				vgcomp.OnStop = c.task.Stop
 				vgcomp.Share = float64(c.done()) / float64(c.Samples)
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		if !c.task.Running() && c.task.Stopped() && c.done() < c.Samples {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "facts-status"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|class=facts-status")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p|class=hint")
 				vgn.SetInnerHTML("Stopped after " + c.count() + ".")
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-				vgparent.AppendChild(vgn)
-				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.run() },
-					// TODO: implement capture, etc. mostly need to decide syntax
-				})
+				vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+				vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.run() })
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Start again"}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "Start again")
 				}
 			}
 		}
 		{
-			vgcompKey := vugu.MakeCompKey(0xB80A1CE8178EF163^vgin.CurrentPositionHash(), vgiterkey)
-			// ask BuildEnv for prior instance of this specific component
-			vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-			if vgcomp == nil {
-				// create new one if needed
-				vgcomp = new(kit.Field)
-				vgin.BuildEnv.WireComponent(vgcomp)
-			}
-			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+			vgcomp := vgnode.Reuse[kit.Field](vgin, 0xB80A1CE8178EF163, vgiterkey)
 			vgcomp.Hint = c.method()
 			vgcomp.OnChange = c.setSamples
 			vgcomp.Value = words.Count(c.Samples)
 			vgcomp.ID = "chance-samples"
 			vgcomp.Label = "Random graphs"
 			vgcomp.Mode = "numeric"
-			vgout.Components = append(vgout.Components, vgcomp)
-			vgn = &vugu.VGNode{Component: vgcomp}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Component(vgout, vgparent, vgcomp)
 		}
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

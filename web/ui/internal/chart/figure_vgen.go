@@ -3,12 +3,9 @@
 
 package chart
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
-import "log"
 
 func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
@@ -22,19 +19,16 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "chart-head"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=chart-head")
 		{
 			vgparent := vgn
 			_ = vgparent
 			if c.frames >= drawnFrame {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "h2")
 				vgn.SetInnerHTML(c.chart.Title)
 			}
 			if c.frames >= drawnFrame {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=row")
 				{
 					vgparent := vgn
 					_ = vgparent
@@ -43,21 +37,15 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						_ = vgiterkey
 						kind := kind
 						_ = kind
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
 						vgn.AddAttrInterface("aria-label", "Download "+kind+": "+c.chart.Title)
 						vgn.SetInnerHTML(kind)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func:      func(event vugu.DOMEvent) { c.download(kind) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.download(kind) })
 					}
 				}
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "chart-plot"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=chart-plot")
 		vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.attach(value) })
 		vgn.SetInnerHTML(c.picture())
 		for vgiterkeyt, note := range c.chart.Notes {
@@ -65,73 +53,38 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			_ = vgiterkey
 			note := note
 			_ = note
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "p|class=callout")
 			vgn.SetInnerHTML(note)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "p|class=hint")
 		vgn.SetInnerHTML(c.chart.Caption)
 		if !c.Tabled {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "details")
 			vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.followTable(value) })
-			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-				EventType: "toggle",
-				Func:      func(event vugu.DOMEvent) { c.tableOpened = event.PropBool("target", "open") },
-				// TODO: implement capture, etc. mostly need to decide syntax
-			})
+			vgnode.On(vgn, "toggle", func(event vugu.DOMEvent) { c.tableOpened = event.PropBool("target", "open") })
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "summary")
 				vgn.SetInnerHTML(vugu.HTML("The numbers"))
 				if c.tableOpened {
 					{
-						vgcompKey := vugu.MakeCompKey(0xC851AFBCC88FAB90^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Table)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(Table)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[Table](vgin, 0xC851AFBCC88FAB90, vgiterkey)
 						vgcomp.Label = c.chart.Title
 						vgcomp.Table = c.chart.Table
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 			}
 		}
 		if c.Tabled && c.frames >= shownFrame {
 			{
-				vgcompKey := vugu.MakeCompKey(0xBC865F3A04F74C4A^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Table)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(Table)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[Table](vgin, 0xBC865F3A04F74C4A, vgiterkey)
 				vgcomp.Label = c.chart.Title
 				vgcomp.Table = c.chart.Table
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

@@ -3,12 +3,9 @@
 
 package editor
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
-import "log"
 
 import "strconv"
 import "cliquelab/web/ui/internal/editor/board"
@@ -23,290 +20,148 @@ func (c *Pad) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "picture pad"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
-	vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-		EventType:	"keydown",
-		Func:		func(event vugu.DOMEvent) { c.OnShortcut(event) },
-		// TODO: implement capture, etc. mostly need to decide syntax
-	})
+	vgout.Out = append(vgout.Out, vgn) // root for output
+	vgnode.On(vgn, "keydown", func(event vugu.DOMEvent) { c.OnShortcut(event) })
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row between"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=row between")
 		{
 			vgparent := vgn
 			_ = vgparent
 			{
-				vgcompKey := vugu.MakeCompKey(0xD71B4AC73920769E^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.Segmented)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.Segmented](vgin, 0xD71B4AC73920769E, vgiterkey)
 				vgcomp.OnChange = c.setTool
 				vgcomp.Options = tools
 				vgcomp.Value = c.tool
 				vgcomp.ID = "pad-tool"
 				vgcomp.Label = "Tool"
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row between"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|class=row between")
 			{
 				vgparent := vgn
 				_ = vgparent
 				{
-					vgcompKey := vugu.MakeCompKey(0x89A00CD503AD749C^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Buttons)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(picture.Buttons)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[picture.Buttons](vgin, 0x89A00CD503AD749C, vgiterkey)
 					vgcomp.Buttons = c.editButtons()
 					vgcomp.Label = "Edit"
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 				{
-					vgcompKey := vugu.MakeCompKey(0xE5E3645D6A5DBA78^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Buttons)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(picture.Buttons)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[picture.Buttons](vgin, 0xE5E3645D6A5DBA78, vgiterkey)
 					vgcomp.Buttons = c.zoomButtons()
 					vgcomp.Label = "Zoom"
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "canvas", Attr: []vugu.VGAttribute{{Namespace: "", Key: "tabindex", Val: "0"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "application"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Drawing board"}, vugu.VGAttribute{Namespace: "", Key: "aria-describedby", Val: "pad-news"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "canvas|tabindex=0|role=application|aria-label=Drawing board|aria-describedby=pad-news")
 		vgn.AddAttrInterface("class", c.tool)
 		vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.paint(value) })
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"keydown",
-			Func:		func(event vugu.DOMEvent) { c.onKey(event) },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"blur",
-			Func:		func(event vugu.DOMEvent) { c.onBlur() },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"wheel",
-			Func:		func(event vugu.DOMEvent) { c.onWheel(event) },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"pointerdown",
-			Func:		func(event vugu.DOMEvent) { c.onPointer(event) },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"pointermove",
-			Func:		func(event vugu.DOMEvent) { c.onPointer(event) },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"pointerup",
-			Func:		func(event vugu.DOMEvent) { c.onPointer(event) },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"pointercancel",
-			Func:		func(event vugu.DOMEvent) { c.onPointer(event) },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "pad-news"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "hint"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Last action"}}}
-		vgparent.AppendChild(vgn)
+		vgnode.On(vgn, "keydown", func(event vugu.DOMEvent) { c.onKey(event) })
+		vgnode.On(vgn, "blur", func(event vugu.DOMEvent) { c.onBlur() })
+		vgnode.On(vgn, "wheel", func(event vugu.DOMEvent) { c.onWheel(event) })
+		vgnode.On(vgn, "pointerdown", func(event vugu.DOMEvent) { c.onPointer(event) })
+		vgnode.On(vgn, "pointermove", func(event vugu.DOMEvent) { c.onPointer(event) })
+		vgnode.On(vgn, "pointerup", func(event vugu.DOMEvent) { c.onPointer(event) })
+		vgnode.On(vgn, "pointercancel", func(event vugu.DOMEvent) { c.onPointer(event) })
+		vgn = vgnode.Element(vgparent, "p|id=pad-news|class=hint|role=status|aria-label=Last action")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "strong", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "strong")
 			vgn.SetInnerHTML(c.news + " ")
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "span")
 			vgn.SetInnerHTML(c.hint())
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "pad-fields"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "group"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "The current vertex"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=pad-fields|role=group|aria-label=The current vertex")
 		{
 			vgparent := vgn
 			_ = vgparent
 			{
-				vgcompKey := vugu.MakeCompKey(0xD604015FC92DA4A4^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.Select)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.Select](vgin, 0xD604015FC92DA4A4, vgiterkey)
 				vgcomp.OnChange = c.chooser(&c.current)
 				vgcomp.Options = c.vertexMenu("None", none)
 				vgcomp.Value = strconv.Itoa(c.current)
 				vgcomp.ID = "pad-vertex"
 				vgcomp.Label = "Selected vertex"
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 			if c.current != none {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 				vgparent.AppendChild(vgn)
 				{
 					vgparent := vgn
 					_ = vgparent
 					{
-						vgcompKey := vugu.MakeCompKey(0xDE9E2E045A1CBF9^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.Field)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.Field](vgin, 0xDE9E2E045A1CBF9, vgiterkey)
 						vgcomp.Of = c.name(c.current)
 						vgcomp.OnChange = c.weightSetter(c.name(c.current))
 						vgcomp.Value = c.board.Vertices[c.current].Weight.String()
 						vgcomp.ID = "pad-weight"
 						vgcomp.Label = "Weight"
 						vgcomp.Mode = "decimal"
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 					if len(c.board.Vertices) > 1 {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "joined"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=joined")
 						{
 							vgparent := vgn
 							_ = vgparent
 							{
-								vgcompKey := vugu.MakeCompKey(0x442E1FA815CDEA3^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Select)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[kit.Select](vgin, 0x442E1FA815CDEA3, vgiterkey)
 								vgcomp.OnChange = c.chooser(&c.partner)
 								vgcomp.Options = c.vertexMenu("", c.current)
 								vgcomp.Value = strconv.Itoa(c.other())
 								vgcomp.ID = "pad-partner"
 								vgcomp.Label = "Edge to"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "button|type=button|class=button")
 							vgn.SetInnerHTML(kit.If(c.board.Joined(c.current, c.other()), "Part", "Join"))
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType:	"click",
-								Func:		func(event vugu.DOMEvent) { c.togglePartner() },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
+							vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.togglePartner() })
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=row")
 					{
 						vgparent := vgn
 						_ = vgparent
 						{
-							vgcompKey := vugu.MakeCompKey(0xC79232CCB9EEED98^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Toggle)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0xC79232CCB9EEED98, vgiterkey)
 							vgcomp.Checked = c.board.Vertices[c.current].Picked
 							vgcomp.OnChange = c.pick
 							vgcomp.Label = "Picked"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.removeByButton() },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.removeByButton() })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Remove"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Remove")
 						}
 					}
 				}
 			}
 		}
 		if !c.board.Exact() {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout warn"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "p|class=callout warn")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "These weights need more than 18 digits together, so they are rounded for the solvers, or refused."}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Text(vgparent, "These weights need more than 18 digits together, so they are rounded for the solvers, or refused.")
 			}
 		}
 		if c.loading.Err != nil {
 			{
-				vgcompKey := vugu.MakeCompKey(0xCC1675F3B022C5B0^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.ErrorBox)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.ErrorBox)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.ErrorBox](vgin, 0xCC1675F3B022C5B0, vgiterkey)
 				vgcomp.Err = c.loading.Err
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		{
-			vgcompKey := vugu.MakeCompKey(0xDB882615CC05D4A1^vgin.CurrentPositionHash(), vgiterkey)
-			// ask BuildEnv for prior instance of this specific component
-			vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Footer)
-			if vgcomp == nil {
-				// create new one if needed
-				vgcomp = new(picture.Footer)
-				vgin.BuildEnv.WireComponent(vgcomp)
-			}
-			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+			vgcomp := vgnode.Reuse[picture.Footer](vgin, 0xDB882615CC05D4A1, vgiterkey)
 			vgcomp.Caption = c.caption()
 			vgcomp.Legend = legend
 			vgcomp.Page = c.page
@@ -319,48 +174,26 @@ func (c *Pad) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				vgparent := vgn
 				_ = vgparent
 
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-				vgparent.AppendChild(vgn)
-				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.replace(c.board.Tidied(), "Tidied.") },
-					// TODO: implement capture, etc. mostly need to decide syntax
-				})
+				vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
+				vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.replace(c.board.Tidied(), "Tidied.") })
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Tidy"}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "Tidy")
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-				vgparent.AppendChild(vgn)
-				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.replace(board.Board{}, "Cleared.") },
-					// TODO: implement capture, etc. mostly need to decide syntax
-				})
+				vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
+				vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.replace(board.Board{}, "Cleared.") })
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Clear"}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "Clear")
 				}
 				return
 			})
-			vgout.Components = append(vgout.Components, vgcomp)
-			vgn = &vugu.VGNode{Component: vgcomp}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Component(vgout, vgparent, vgcomp)
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute(nil)}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "details")
 		vgn.SetInnerHTML(vugu.HTML("\x3Csummary\x3EKeys on the drawing board\x3C/summary\x3E\x3Cdl class=\"pad-keys\"\x3E\x3Cdt\x3E\x3Ckbd\x3E←\x3C/kbd\x3E \x3Ckbd\x3E↑\x3C/kbd\x3E \x3Ckbd\x3E↓\x3C/kbd\x3E \x3Ckbd\x3E→\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EGo to a vertex; with \x3Ckbd\x3EShift\x3C/kbd\x3E, move it\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3EPgUp\x3C/kbd\x3E \x3Ckbd\x3EPgDn\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EGo through all vertices in order\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3EEnter\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3ETap the vertex: on two in turn, join or part them\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3ESpace\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EPick the vertex, or leave it out\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3EN\x3C/kbd\x3E \x3Ckbd\x3EDel\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EAdd a vertex, remove one\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3E[\x3C/kbd\x3E \x3Ckbd\x3E]\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EMake it lighter, heavier\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3EW\x3C/kbd\x3E \x3Ckbd\x3EA\x3C/kbd\x3E \x3Ckbd\x3ES\x3C/kbd\x3E \x3Ckbd\x3ED\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EPan\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3E+\x3C/kbd\x3E \x3Ckbd\x3E−\x3C/kbd\x3E \x3Ckbd\x3E0\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EZoom in, out, to fit\x3C/dd\x3E\x3Cdt\x3E\x3Ckbd\x3ECtrl\x3C/kbd\x3E \x3Ckbd\x3EZ\x3C/kbd\x3E\x3C/dt\x3E\x3Cdd\x3EUndo; with \x3Ckbd\x3EShift\x3C/kbd\x3E, redo\x3C/dd\x3E\x3C/dl\x3E"))
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

@@ -3,12 +3,9 @@
 
 package experiment
 
+import "cliquelab/web/ui/internal/vgnode"
 import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cmp"
 import "cliquelab/core/draw"
@@ -25,388 +22,247 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "view"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
 		if c.state.Measure != "" {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "intro"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|class=intro")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h1", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "h1")
 				vgn.SetInnerHTML(kit.If(c.state.Measure == "connected", "How often is a random graph connected?", c.measured().Label+" of a random graph"))
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "span")
 					vgn.SetInnerHTML(c.measured().Meaning)
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: " Its mean over many graphs "}
-					vgparent.AppendChild(vgn)
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "formula"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, " Its mean over many graphs ")
+					vgn = vgnode.Element(vgparent, "span|class=formula")
 					vgn.SetInnerHTML(vugu.HTML("\x3Cvar\x3EG\x3C/var\x3E(\x3Cvar\x3En\x3C/var\x3E, \x3Cvar\x3Ep\x3C/var\x3E)"))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: ", against theory."}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, ", against theory.")
 				}
 			}
 		}
 		if c.state.Measure == "" {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "intro"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|class=intro")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h1", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "h1")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "How large is the largest clique of a random graph?"}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "How large is the largest clique of a random graph?")
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "The mean over many graphs "}
-					vgparent.AppendChild(vgn)
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "formula"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "The mean over many graphs ")
+					vgn = vgnode.Element(vgparent, "span|class=formula")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "var")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "G"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "G")
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "("}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "(")
+						vgn = vgnode.Element(vgparent, "var")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "n"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "n")
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: ", "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, ", ")
+						vgn = vgnode.Element(vgparent, "var")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "p"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "p")
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: ")"}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, ")")
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: ", against the paper’s "}
-					vgparent.AppendChild(vgn)
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "formula"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, ", against the paper’s ")
+					vgn = vgnode.Element(vgparent, "span|class=formula")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "2 log"}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "sub", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "2 log")
+						vgn = vgnode.Element(vgparent, "sub")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "var")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "b"}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Text(vgparent, "b")
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: " "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, " ")
+						vgn = vgnode.Element(vgparent, "var")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "n"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "n")
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: " − 2 log"}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "sub", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, " − 2 log")
+						vgn = vgnode.Element(vgparent, "sub")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "var")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "b"}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Text(vgparent, "b")
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: " log"}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "sub", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, " log")
+						vgn = vgnode.Element(vgparent, "sub")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "var")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "b"}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Text(vgparent, "b")
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: " "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, " ")
+						vgn = vgnode.Element(vgparent, "var")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "n"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "n")
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: ","}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, ",")
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: " with "}
-					vgparent.AppendChild(vgn)
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "formula"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, " with ")
+					vgn = vgnode.Element(vgparent, "span|class=formula")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "var")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "b"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "b")
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: " = 1/"}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "var", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, " = 1/")
+						vgn = vgnode.Element(vgparent, "var")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "p"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "p")
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "."}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, ".")
 					}
 				}
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "workbench"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=workbench")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Set-up"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "section|class=card|aria-label=Set-up")
 			{
 				vgparent := vgn
 				_ = vgparent
 				{
-					vgcompKey := vugu.MakeCompKey(0x3905D584D7A183DB^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(kit.Select)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[kit.Select](vgin, 0x3905D584D7A183DB, vgiterkey)
 					vgcomp.OnChange = c.pick((*state).setPreset)
 					vgcomp.Options = c.state.presetMenu().options
 					vgcomp.Value = c.state.presetMenu().value
 					vgcomp.ID = "experiment-preset"
 					vgcomp.Label = "Ready experiments"
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 				{
-					vgcompKey := vugu.MakeCompKey(0x2AE6F5C1392EE170^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(kit.Select)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[kit.Select](vgin, 0x2AE6F5C1392EE170, vgiterkey)
 					vgcomp.OnChange = c.pick((*state).setMeasure)
 					vgcomp.Options = c.state.measureMenu()
 					vgcomp.Value = c.state.Measure
 					vgcomp.ID = "experiment-measure"
 					vgcomp.Label = "Measure"
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 				{
-					vgcompKey := vugu.MakeCompKey(0x7D43A59A603D1E35^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(kit.Field)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[kit.Field](vgin, 0x7D43A59A603D1E35, vgiterkey)
 					vgcomp.OnChange = c.edit((*state).setN)
 					vgcomp.Value = c.state.N
 					vgcomp.ID = "experiment-n"
 					vgcomp.Label = "Vertices n"
 					vgcomp.Hint = "A list, or a range such as 10:100:10."
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 				{
-					vgcompKey := vugu.MakeCompKey(0x9046E0B7C6B9D830^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(kit.Field)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[kit.Field](vgin, 0x9046E0B7C6B9D830, vgiterkey)
 					vgcomp.OnChange = c.edit((*state).setP)
 					vgcomp.Value = c.state.P
 					vgcomp.ID = "experiment-p"
 					vgcomp.Label = "Edge probability p"
 					vgcomp.Hint = "A list, or first:last:step. It may use n, as in 2/n or ln(n)/n."
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "fields"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=fields")
 				{
 					vgparent := vgn
 					_ = vgparent
 					{
-						vgcompKey := vugu.MakeCompKey(0xE61120FA77714AE^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.Field)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.Field](vgin, 0xE61120FA77714AE, vgiterkey)
 						vgcomp.OnChange = c.edit((*state).setTrials)
 						vgcomp.Value = words.Count(c.state.Trials)
 						vgcomp.ID = "experiment-trials"
 						vgcomp.Label = "Trials"
 						vgcomp.Mode = "numeric"
 						vgcomp.Hint = "For each n and p."
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 					{
-						vgcompKey := vugu.MakeCompKey(0xECF930EC0B9BED9D^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.Field)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.Field](vgin, 0xECF930EC0B9BED9D, vgiterkey)
 						vgcomp.OnChange = c.edit((*state).setSeed)
 						vgcomp.Value = fmt.Sprint(c.state.Seed)
 						vgcomp.ID = "experiment-seed"
 						vgcomp.Label = "Seed"
 						vgcomp.Mode = "numeric"
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
-				vgparent.AppendChild(vgn)
-				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.run.StartAfresh(c.request); study.ShowResults() },
-					// TODO: implement capture, etc. mostly need to decide syntax
-				})
+				vgn = vgnode.Element(vgparent, "button|type=button|class=button primary")
+				vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.run.StartAfresh(c.request); study.ShowResults() })
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Run"}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "Run")
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "section"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "details|class=section")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "summary")
 					vgn.SetInnerHTML(kit.If(c.state.Measure == "", "Solvers and budget", "Budget"))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=stack")
 					{
 						vgparent := vgn
 						_ = vgparent
 						if c.state.Measure == "" {
 							{
-								vgcompKey := vugu.MakeCompKey(0xE7480B21821A59DE^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*study.Solvers)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(study.Solvers)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[study.Solvers](vgin, 0xE7480B21821A59DE, vgiterkey)
 								vgcomp.Chosen = c.state.Solvers
 								vgcomp.OnChange = c.setSolvers
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
 						}
 						{
-							vgcompKey := vugu.MakeCompKey(0x90F28F029A3B8ABD^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Field)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Field](vgin, 0x90F28F029A3B8ABD, vgiterkey)
 							vgcomp.Hint = kit.If(c.state.Measure == "", "All solvers get the same graphs. ", "") + "More steps turn bounds into proofs."
 							vgcomp.OnChange = c.edit((*state).setSteps)
 							vgcomp.Placeholder = kit.If(c.state.Measure == "", "Each solver’s own", "The measure’s own")
@@ -414,57 +270,40 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgcomp.ID = "experiment-steps"
 							vgcomp.Label = "Steps for one graph"
 							vgcomp.Mode = "numeric"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "study-results"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "card"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Results"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "section|id=study-results|class=card|aria-label=Results")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "chart-bar"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=chart-bar")
 				{
 					vgparent := vgn
 					_ = vgparent
 					if c.state.Measure == "" {
 						{
-							vgcompKey := vugu.MakeCompKey(0xFED15428F674A5D8^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Segmented)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Segmented](vgin, 0xFED15428F674A5D8, vgiterkey)
 							vgcomp.OnChange = c.pick((*state).setChart)
 							vgcomp.Options = charts
 							vgcomp.Value = c.state.Chart
 							vgcomp.ID = "experiment-chart"
 							vgcomp.Label = "Chart"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 					{
 						var vgcomp vugu.Builder = &c.run
 						if vgcomp != nil {
 							vgin.BuildEnv.WireComponent(vgcomp)
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 				}
 				if c.state.Measure == "" && c.state.Chart == histogramChart {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "chart-options"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=chart-options")
 					{
 						vgparent := vgn
 						_ = vgparent
@@ -476,55 +315,33 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							menu := menu
 							_ = menu
 							{
-								vgcompKey := vugu.MakeCompKey(0x7A92CBCA1CA329A5^vgin.CurrentPositionHash(), i)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Select)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[kit.Select](vgin, 0x7A92CBCA1CA329A5, i)
 								vgcomp.ID = "experiment-cell-" + "np"[i:i+1]
 								vgcomp.Label = "Show " + "np"[i:i+1]
 								vgcomp.OnChange = func(value string) { *[...]*string{&c.state.CellN, &c.state.CellP}[i] = value }
 								vgcomp.Options = menu.options
 								vgcomp.Value = menu.value
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p|class=hint")
 						vgn.SetInnerHTML(vugu.HTML("Press a bar to open one of its graphs."))
 					}
 				}
 				if c.state.Measure != "" || c.state.Chart != histogramChart {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "chart-options"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=chart-options")
 					{
 						vgparent := vgn
 						_ = vgparent
 						if c.state.Measure == "" && (c.state.Chart == tailChart || c.state.Chart == countsChart) {
 							{
-								vgcompKey := vugu.MakeCompKey(0x92A6A856ECA1B688^vgin.CurrentPositionHash(), vgiterkey)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Field)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[kit.Field](vgin, 0x92A6A856ECA1B688, vgiterkey)
 								vgcomp.OnChange = c.edit((*state).setK)
 								vgcomp.Value = words.Count(c.state.K)
 								vgcomp.ID = "experiment-k"
 								vgcomp.Label = "Clique size k"
 								vgcomp.Mode = "numeric"
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
 						}
 						for _, option := range c.switches() {
@@ -533,107 +350,61 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							option := option
 							_ = option
 							{
-								vgcompKey := vugu.MakeCompKey(0x52650404CA6622A0^vgin.CurrentPositionHash(), option.label)
-								// ask BuildEnv for prior instance of this specific component
-								vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-								if vgcomp == nil {
-									// create new one if needed
-									vgcomp = new(kit.Toggle)
-									vgin.BuildEnv.WireComponent(vgcomp)
-								}
-								vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+								vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0x52650404CA6622A0, option.label)
 								vgcomp.Checked = *option.on
 								vgcomp.Label = option.label
 								vgcomp.OnChange = func(on bool) { *option.on = on }
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Component(vgout, vgparent, vgcomp)
 							}
 						}
 						{
-							vgcompKey := vugu.MakeCompKey(0xD12181AB47D2995^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Toggle)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0xD12181AB47D2995, vgiterkey)
 							vgcomp.Checked = c.against() == draw.VariableN
 							vgcomp.OnChange = c.setAgainstN
 							vgcomp.Label = "Plot against n"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 					}
 				}
 				if c.drawable() {
 					{
-						vgcompKey := vugu.MakeCompKey(0x5E91DA5F4A9F7B92^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(chart.Figure)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[chart.Figure](vgin, 0x5E91DA5F4A9F7B92, vgiterkey)
 						vgcomp.Data = shown{c.run.Result, c.state.display}
 						vgcomp.Draw = c.draw
 						vgcomp.Name = "experiment-" + cmp.Or(c.state.Measure, c.state.Chart)
 						vgcomp.Page = c.page
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 				if c.proofOffer() != "" {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout accent proof-offer"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=callout accent proof-offer")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p")
 						vgn.SetInnerHTML(c.proofOffer())
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.setProve(true) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.setProve(true) })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Prove these"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Prove these")
 						}
 					}
 				}
 				if c.request.Prove && (c.run.Task.Running() || c.run.Task.Stopped()) {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout proof-offer"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=callout proof-offer")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p")
 						vgn.SetInnerHTML(vugu.HTML("Every graph is to be proved, however long that takes."))
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.setProve(false) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.setProve(false) })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Settle for bounds"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Settle for bounds")
 						}
 					}
 				}
@@ -642,10 +413,3 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

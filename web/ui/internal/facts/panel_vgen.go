@@ -3,12 +3,8 @@
 
 package facts
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/web/ui/internal/chart"
 import "cliquelab/web/ui/internal/kit"
@@ -21,50 +17,29 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "facts"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
 		if c.err() != nil {
 			{
-				vgcompKey := vugu.MakeCompKey(0xC415BBE2FF89B67E^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.ErrorBox)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.ErrorBox)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.ErrorBox](vgin, 0xC415BBE2FF89B67E, vgiterkey)
 				vgcomp.Err = c.err()
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		if c.giantLeads() {
 			{
-				vgcompKey := vugu.MakeCompKey(0x6ED09F0F3C219E18^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(chart.Figure)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[chart.Figure](vgin, 0x6ED09F0F3C219E18, vgiterkey)
 				vgcomp.Data = c.giantData()
 				vgcomp.Draw = c.drawGiant
 				vgcomp.Page = c.host.Page()
 				vgcomp.Name = "giant-component"
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		if c.visible() {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div")
 			vgn.AddAttrInterface("aria-busy", kit.Bool(c.running()))
 			vgn.AddAttrInterface("class", kit.If(c.current(), "facts-body", "facts-body facts-earlier"))
 			{
@@ -72,78 +47,54 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgparent
 				if !c.giantLeads() {
 					{
-						vgcompKey := vugu.MakeCompKey(0xADB6A9B370042C55^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(chart.Figure)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[chart.Figure](vgin, 0xADB6A9B370042C55, vgiterkey)
 						vgcomp.Data = c.shown.request
 						vgcomp.Draw = c.drawDegrees
 						vgcomp.Page = c.host.Page()
 						vgcomp.Name = "degrees"
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "table", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "facts-table"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Measures beside theory"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "table|class=facts-table|aria-label=Measures beside theory")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "thead", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "thead")
 					vgn.SetInnerHTML(vugu.HTML("\x3Ctr\x3E\x3Cth scope=\"col\"\x3EMeasure\x3C/th\x3E\x3Cth scope=\"col\" class=\"number\"\x3EThis graph\x3C/th\x3E\x3Cth scope=\"col\" class=\"number\"\x3ETheory\x3C/th\x3E\x3C/tr\x3E"))
 					for _, l := range c.lines() {
 						var vgiterkey interface{} = l.Name
 						_ = vgiterkey
 						l := l
 						_ = l
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tbody", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "tbody")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tr", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "tr")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "th", Attr: []vugu.VGAttribute{{Namespace: "", Key: "scope", Val: "row"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "th|scope=row")
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}}}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Element(vgparent, "button|type=button")
 									vgn.AddAttrInterface("aria-expanded", kit.Bool(c.explained == l.Name))
 									vgn.SetInnerHTML(l.Label)
-									vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-										EventType:	"click",
-										Func:		func(event vugu.DOMEvent) { c.toggle(l.Name) },
-										// TODO: implement capture, etc. mostly need to decide syntax
-									})
+									vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.toggle(l.Name) })
 								}
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "td")
 								vgn.AddAttrInterface("class", kit.If(l.isBounded(), "number facts-bounds", "number"))
 								vgn.SetInnerHTML(l.value)
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "number"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "td|class=number")
 								vgn.SetInnerHTML(l.predicted)
 							}
 							if c.explained == l.Name {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tr", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "facts-explanation"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "tr|class=facts-explanation")
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute{{Namespace: "", Key: "colspan", Val: "3"}}}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Element(vgparent, "td|colspan=3")
 									{
 										vgparent := vgn
 										_ = vgparent
@@ -152,8 +103,7 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 											_ = vgiterkey
 											paragraph := paragraph
 											_ = paragraph
-											vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Element(vgparent, "p")
 											vgn.SetInnerHTML(paragraph)
 										}
 									}
@@ -162,161 +112,100 @@ func (c *Panel) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						}
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p|class=hint")
 				vgn.SetInnerHTML(c.footnote())
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "facts-status"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=facts-status")
 		{
 			vgparent := vgn
 			_ = vgparent
 			if c.running() {
 				{
-					vgcompKey := vugu.MakeCompKey(0xDD510D101F586455^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Progress)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(kit.Progress)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[kit.Progress](vgin, 0xDD510D101F586455, vgiterkey)
 					vgcomp.Label = c.progressLabel()
 					vgcomp.OnStop = c.stop
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 			}
 			if !c.running() && c.current() {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 				vgparent.AppendChild(vgn)
 				{
 					vgparent := vgn
 					_ = vgparent
 					if c.shown.Complete && c.bounded() != nil {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p|class=hint|role=status")
 						vgn.SetInnerHTML(c.boundsNote())
 					}
 					if c.shown.Complete && c.bounded() != nil {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.searchLonger() },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.searchLonger() })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Search ten times longer"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Search ten times longer")
 						}
 					}
 					if c.shown.Complete {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.saveCSV() },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.saveCSV() })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Save the facts as CSV"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Save the facts as CSV")
 						}
 					}
 				}
 			}
 			if !c.running() && c.request != nil && c.quick.Err == nil && c.full.Err == nil && !(c.current() && c.shown.Complete) {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 				vgparent.AppendChild(vgn)
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p|class=hint|role=status")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Stopped before the end."}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "Stopped before the end.")
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-					vgparent.AppendChild(vgn)
-					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-						EventType:	"click",
-						Func:		func(event vugu.DOMEvent) { c.resume() },
-						// TODO: implement capture, etc. mostly need to decide syntax
-					})
+					vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+					vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.resume() })
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Measure the rest"}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "Measure the rest")
 					}
 				}
 			}
 		}
 		if c.visible() && c.giantLeads() {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div")
 			vgn.AddAttrInterface("class", kit.If(c.current(), "facts-body", "facts-body facts-earlier"))
 			{
 				vgparent := vgn
 				_ = vgparent
 				{
-					vgcompKey := vugu.MakeCompKey(0x948E565AB8D7956E^vgin.CurrentPositionHash(), vgiterkey)
-					// ask BuildEnv for prior instance of this specific component
-					vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-					if vgcomp == nil {
-						// create new one if needed
-						vgcomp = new(chart.Figure)
-						vgin.BuildEnv.WireComponent(vgcomp)
-					}
-					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+					vgcomp := vgnode.Reuse[chart.Figure](vgin, 0x948E565AB8D7956E, vgiterkey)
 					vgcomp.Data = c.shown.request
 					vgcomp.Draw = c.drawDegrees
 					vgcomp.Page = c.host.Page()
 					vgcomp.Name = "degrees"
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Component(vgout, vgparent, vgcomp)
 				}
 			}
 		}
 		if c.gnp() != nil && !c.giantLeads() {
 			{
-				vgcompKey := vugu.MakeCompKey(0x586E3B7E789EFFC8^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*chart.Figure)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(chart.Figure)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[chart.Figure](vgin, 0x586E3B7E789EFFC8, vgiterkey)
 				vgcomp.Data = c.giantData()
 				vgcomp.Draw = c.drawGiant
 				vgcomp.Page = c.host.Page()
 				vgcomp.Name = "giant-component"
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

@@ -3,12 +3,9 @@
 
 package picture
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/web/ui/internal/kit"
 
@@ -20,30 +17,17 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "picture"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "canvas", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "img"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "canvas|role=img")
 		vgn.AddAttrInterface("aria-label", c.Title+". "+c.still.Describe())
 		vgn.AddAttrInterface("class", kit.If(c.OnPick != nil, "pickable", ""))
 		vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.paint(value) })
-		vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-			EventType:	"click",
-			Func:		func(event vugu.DOMEvent) { c.pick(event) },
-			// TODO: implement capture, etc. mostly need to decide syntax
-		})
+		vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.pick(event) })
 		{
-			vgcompKey := vugu.MakeCompKey(0x19D01F4FF8863B4D^vgin.CurrentPositionHash(), vgiterkey)
-			// ask BuildEnv for prior instance of this specific component
-			vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*Footer)
-			if vgcomp == nil {
-				// create new one if needed
-				vgcomp = new(Footer)
-				vgin.BuildEnv.WireComponent(vgcomp)
-			}
-			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+			vgcomp := vgnode.Reuse[Footer](vgin, 0x19D01F4FF8863B4D, vgiterkey)
 			vgcomp.Caption = c.Caption
 			vgcomp.Legend = c.legend()
 			vgcomp.NoDownloads = c.NoDownloads
@@ -59,38 +43,19 @@ func (c *Figure) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
 				if len(c.Sketch.Names) > 0 {
 					{
-						vgcompKey := vugu.MakeCompKey(0x776BB0D66B878FCA^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Segmented)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.Segmented)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.Segmented](vgin, 0x776BB0D66B878FCA, vgiterkey)
 						vgcomp.ID = c.id
 						vgcomp.OnChange = c.setForm
 						vgcomp.Options = forms
 						vgcomp.Value = c.form()
 						vgcomp.Label = "Show the graph as"
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 				return
 			})
-			vgout.Components = append(vgout.Components, vgcomp)
-			vgn = &vugu.VGNode{Component: vgcomp}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Component(vgout, vgparent, vgcomp)
 		}
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

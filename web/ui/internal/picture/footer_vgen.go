@@ -3,12 +3,9 @@
 
 package picture
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
 import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/core/draw"
 import "cliquelab/web/ui/internal/kit"
@@ -21,12 +18,11 @@ func (c *Footer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "picture-footer"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "ul", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "picture-legend"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Legend"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "ul|class=picture-legend|aria-label=Legend")
 		{
 			vgparent := vgn
 			_ = vgparent
@@ -35,17 +31,14 @@ func (c *Footer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgiterkey
 				entry := entry
 				_ = entry
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "li", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "li")
 				vgn.AddAttrInterface("class", swatches[entry.Look].class)
 				vgn.SetInnerHTML(entry.Label)
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "li", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "li")
 			vgn.SetInnerHTML(c.Picture.Key())
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=row")
 		{
 			vgparent := vgn
 			_ = vgparent
@@ -54,14 +47,12 @@ func (c *Footer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					var vgcomp vugu.Builder = c.DefaultSlot
 					if vgcomp != nil {
 						vgin.BuildEnv.WireComponent(vgcomp)
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 			}
 			if !c.NoDownloads {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 				vgparent.AppendChild(vgn)
 				{
 					vgparent := vgn
@@ -71,50 +62,35 @@ func (c *Footer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						_ = vgiterkey
 						kind := kind
 						_ = kind
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
 						vgn.AddAttrInterface("aria-label", "Save the picture as "+string(kind))
 						vgn.SetInnerHTML(string(kind))
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.save(kind) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.save(kind) })
 					}
 				}
 			}
 		}
 		if len(c.Picture.Looks) > 0 {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "details")
 			vgn.JSPopulateHandler = vugu.JSValueFunc(func(value js.Value) { c.follow(value) })
-			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-				EventType:	"toggle",
-				Func:		func(event vugu.DOMEvent) { c.follow(event.JSEventTarget()) },
-				// TODO: implement capture, etc. mostly need to decide syntax
-			})
+			vgnode.On(vgn, "toggle", func(event vugu.DOMEvent) { c.follow(event.JSEventTarget()) })
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "summary")
 				vgn.SetInnerHTML(vugu.HTML("The graph as a table"))
 				if c.open {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "table-scroll"}, vugu.VGAttribute{Namespace: "", Key: "tabindex", Val: "0"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "region"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Vertices and their neighbours"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=table-scroll|tabindex=0|role=region|aria-label=Vertices and their neighbours")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "table", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "table")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "thead", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "thead")
 							vgn.SetInnerHTML(vugu.HTML("\x3Ctr\x3E\x3Cth scope=\"col\"\x3EVertex\x3C/th\x3E\x3Cth scope=\"col\"\x3EWeight\x3C/th\x3E\x3Cth scope=\"col\"\x3EMarked\x3C/th\x3E\x3Cth scope=\"col\"\x3ENeighbours\x3C/th\x3E\x3C/tr\x3E"))
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tbody", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "tbody")
 							{
 								vgparent := vgn
 								_ = vgparent
@@ -125,8 +101,7 @@ func (c *Footer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									_ = v
 									look := look
 									_ = look
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "tr", Attr: []vugu.VGAttribute(nil)}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Element(vgparent, "tr")
 									vgn.AddAttrInterface("class", kit.If(look&draw.Chosen != 0, "marked", ""))
 									{
 										vgparent := vgn
@@ -136,8 +111,7 @@ func (c *Footer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 											_ = vgiterkey
 											cell := cell
 											_ = cell
-											vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute(nil)}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Element(vgparent, "td")
 											vgn.SetInnerHTML(cell)
 										}
 									}
@@ -151,10 +125,3 @@ func (c *Footer) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

@@ -3,12 +3,8 @@
 
 package student
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cmp"
 import "strconv"
@@ -30,65 +26,48 @@ func (c *Card) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row between"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=row between")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "h2")
 			vgn.AddAttrInterface("id", c.id("title"))
 			vgn.SetInnerHTML(c.name())
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "span")
 			vgn.AddAttrInterface("class", "badge "+c.tone())
 			vgn.SetInnerHTML(c.worth())
 		}
 		if c.question.Text != "" {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "own-words"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "p|class=own-words")
 			vgn.AddAttrInterface("id", c.id("words"))
 			vgn.SetInnerHTML(c.question.Text)
 		}
 		if c.posed != nil && c.posed.Prompt != "" {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "prompt"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "p|class=prompt")
 			vgn.AddAttrInterface("id", c.id("prompt"))
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "strong", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "strong")
 				vgn.SetInnerHTML(c.posed.Prompt)
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "muted"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "span|class=muted")
 				vgn.SetInnerHTML(" " + c.posed.Rules)
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div")
 		vgn.AddAttrInterface("class", kit.If(c.hasGraph(), "question-body with-graph", "question-body"))
 		vgn.AddAttrInterface("id", c.id("body"))
 		{
 			vgparent := vgn
 			_ = vgparent
 			if c.hasGraph() {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=stack tight")
 				vgn.AddAttrInterface("id", c.id("graph"))
 				{
 					vgparent := vgn
 					_ = vgparent
 					{
-						vgcompKey := vugu.MakeCompKey(0x8C356AEABC780D29^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*picture.Figure)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(picture.Figure)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[picture.Figure](vgin, 0x8C356AEABC780D29, vgiterkey)
 						vgcomp.Caption = c.caption()
 						vgcomp.Form = &c.form
 						vgcomp.Legend = c.legend()
@@ -99,102 +78,66 @@ func (c *Card) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgcomp.Problem = c.question.Problem
 						vgcomp.Sketch = c.posed.Sketch
 						vgcomp.Title = "The graph of question " + strconv.Itoa(c.number)
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack compact"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|class=stack compact")
 			vgn.AddAttrInterface("id", c.id("work"))
 			{
 				vgparent := vgn
 				_ = vgparent
 				if c.outdated() != "" && c.mark == nil {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout warn"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p|class=callout warn")
 					vgn.AddAttrInterface("id", c.id("outdated"))
 					vgn.SetInnerHTML("This question has changed, so answer it again. Your earlier answer was: " + c.outdated())
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "field"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=field")
 				vgn.AddAttrInterface("id", c.id("field"))
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "label", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "label")
 					vgn.AddAttrInterface("for", c.id("answer"))
 					vgn.SetInnerHTML(c.label())
 					if c.is(assignment.FreeText) && c.editable() {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "textarea", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "rows", Val: "5"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "textarea|class=words|rows=5")
 						vgn.AddAttrInterface("id", c.id("answer"))
 						vgn.AddAttrInterface("maxlength", assignment.MaxText)
-						{
-							b, err := vjson.Marshal(c.text())
-							if err != nil {
-								panic(err)
-							}
-							vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-						}
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "input",
-							Func:      func(event vugu.DOMEvent) { c.setText(event.PropString("target", "value")) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgnode.Property(vgn, "value", c.text())
+						vgnode.On(vgn, "input", func(event vugu.DOMEvent) { c.setText(event.PropString("target", "value")) })
 					}
 					if !c.is(assignment.FreeText) && c.editable() {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "text"}, vugu.VGAttribute{Namespace: "", Key: "autocomplete", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "autocapitalize", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "autocorrect", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "spellcheck", Val: "false"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "input|type=text|autocomplete=off|autocapitalize=off|autocorrect=off|spellcheck=false")
 						vgn.AddAttrInterface("aria-describedby", c.id("feedback"))
 						vgn.AddAttrInterface("aria-invalid", kit.Bool(c.reading.Fault != ""))
 						vgn.AddAttrInterface("id", c.id("answer"))
 						vgn.AddAttrInterface("maxlength", assignment.MaxText)
 						vgn.AddAttrInterface("placeholder", c.placeholder())
-						{
-							b, err := vjson.Marshal(c.text())
-							if err != nil {
-								panic(err)
-							}
-							vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-						}
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "input",
-							Func:      func(event vugu.DOMEvent) { c.setText(event.PropString("target", "value")) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgnode.Property(vgn, "value", c.text())
+						vgnode.On(vgn, "input", func(event vugu.DOMEvent) { c.setText(event.PropString("target", "value")) })
 					}
 					if !c.editable() {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "output", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "given own-words"}, vugu.VGAttribute{Namespace: "", Key: "aria-live", Val: "off"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "output|class=given own-words|aria-live=off")
 						vgn.AddAttrInterface("id", c.id("answer"))
 						vgn.SetInnerHTML(cmp.Or(c.text(), c.outdated(), "No answer"))
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "aria-live", Val: "polite"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p|aria-live=polite")
 					vgn.AddAttrInterface("class", c.feedbackClass())
 					vgn.AddAttrInterface("id", c.id("feedback"))
 					vgn.SetInnerHTML(c.feedbackText())
 				}
 				if c.mark != nil && c.mark.Why != "" {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p")
 					vgn.AddAttrInterface("class", "callout "+c.tone())
 					vgn.AddAttrInterface("id", c.id("why"))
 					vgn.SetInnerHTML(c.mark.Why)
 				}
 				if c.picksVertices() && c.posed.Vertices <= mostChips {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "vertex-chips"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "group"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=vertex-chips|role=group")
 					vgn.AddAttrInterface("aria-label", "Vertices of question "+strconv.Itoa(c.number))
 					vgn.AddAttrInterface("id", c.id("chips"))
-					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-						EventType: "keydown",
-						Func:      func(event vugu.DOMEvent) { moveAmongChips(event) },
-						// TODO: implement capture, etc. mostly need to decide syntax
-					})
+					vgnode.On(vgn, "keydown", func(event vugu.DOMEvent) { moveAmongChips(event) })
 					{
 						vgparent := vgn
 						_ = vgparent
@@ -203,34 +146,25 @@ func (c *Card) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							_ = vgiterkey
 							chip := chip
 							_ = chip
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "button|type=button")
 							vgn.AddAttrInterface("aria-pressed", kit.Bool(chip.chosen))
 							vgn.AddAttrInterface("class", kit.If(chip.dim, "dim", ""))
 							vgn.AddAttrInterface("data-vertex", chip.name)
 							vgn.AddAttrInterface("tabindex", kit.If(chip.vertex == 0, "0", "-1"))
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType: "click",
-								Func:      func(event vugu.DOMEvent) { c.toggle(chip.vertex) },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
+							vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.toggle(chip.vertex) })
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "span")
 								vgn.SetInnerHTML(chip.name)
 								if chip.weight != "" {
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "small", Attr: []vugu.VGAttribute(nil)}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Element(vgparent, "small")
 									{
 										vgparent := vgn
 										_ = vgparent
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "visually-hidden"}}}
-										vgparent.AppendChild(vgn)
+										vgn = vgnode.Element(vgparent, "span|class=visually-hidden")
 										vgn.SetInnerHTML(vugu.HTML(" of weight "))
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-										vgparent.AppendChild(vgn)
+										vgn = vgnode.Element(vgparent, "span")
 										vgn.SetInnerHTML(chip.weight)
 									}
 								}
@@ -239,8 +173,7 @@ func (c *Card) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 				}
 				if len(c.solvers()) > 0 {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=row")
 					vgn.AddAttrInterface("id", c.id("solvers"))
 					{
 						vgparent := vgn
@@ -250,100 +183,76 @@ func (c *Card) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							_ = vgiterkey
 							solver := solver
 							_ = solver
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
 							vgn.AddAttrInterface("title", solver.Summary)
 							vgn.SetInnerHTML("Run " + solver.Title)
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType: "click",
-								Func:      func(event vugu.DOMEvent) { c.run(solver) },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
+							vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.run(solver) })
 						}
 					}
 				}
 				if c.found != nil {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout stack tight"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=callout stack tight|role=status")
 					vgn.AddAttrInterface("id", c.id("found"))
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p")
 						vgn.SetInnerHTML(c.finding())
 						if c.is(assignment.Find) {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "div|class=row")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-								vgparent.AppendChild(vgn)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType: "click",
-									Func:      func(event vugu.DOMEvent) { c.setMembers(c.found.Members) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.setMembers(c.found.Members) })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Use this answer"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Use this answer")
 								}
 							}
 						}
 					}
 				}
 				if c.hint() != "" {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "details")
 					vgn.AddAttrInterface("id", c.id("hint"))
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "summary")
 						vgn.SetInnerHTML(vugu.HTML("Hint"))
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "own-words small"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p|class=own-words small")
 						vgn.SetInnerHTML(c.hint())
 					}
 				}
 				if c.explanation() != "" || c.exerciseLink() != "" {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "details")
 					vgn.AddAttrInterface("id", c.id("how"))
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "summary")
 						vgn.SetInnerHTML(vugu.HTML("How it is done"))
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight small"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=stack tight small")
 						{
 							vgparent := vgn
 							_ = vgparent
 							if c.explanation() != "" {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "p")
 								vgn.SetInnerHTML(c.explanation())
 							}
 							if c.exerciseLink() != "" {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "p")
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "a", Attr: []vugu.VGAttribute(nil)}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Element(vgparent, "a")
 									vgn.AddAttrInterface("href", c.exerciseLink())
 									{
 										vgparent := vgn
 										_ = vgparent
-										vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "A worked exercise on this"}
-										vgparent.AppendChild(vgn)
+										vgn = vgnode.Text(vgparent, "A worked exercise on this")
 									}
 								}
 							}
@@ -351,85 +260,49 @@ func (c *Card) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 				}
 				if c.hasGraph() {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "graph-files"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=graph-files")
 					vgn.AddAttrInterface("id", c.id("files"))
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p|class=hint")
 						vgn.SetInnerHTML(c.caption())
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|class=row")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "span|class=hint")
 							vgn.SetInnerHTML(vugu.HTML("Download:"))
 							for vgiterkeyt, format := range downloads {
 								var vgiterkey interface{} = vgiterkeyt
 								_ = vgiterkey
 								format := format
 								_ = format
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
 								vgn.AddAttrInterface("aria-label", "Download the graph of question "+strconv.Itoa(c.number)+": "+format.Label)
 								vgn.SetInnerHTML(format.Label)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType: "click",
-									Func:      func(event vugu.DOMEvent) { c.download(format.Value) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.download(format.Value) })
 							}
 						}
 					}
 				}
 				if c.solving.Running() {
 					{
-						vgcompKey := vugu.MakeCompKey(0xDB77D126D94CD046^vgin.CurrentPositionHash(), vgiterkey)
-						// ask BuildEnv for prior instance of this specific component
-						vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Progress)
-						if vgcomp == nil {
-							// create new one if needed
-							vgcomp = new(kit.Progress)
-							vgin.BuildEnv.WireComponent(vgcomp)
-						}
-						vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+						vgcomp := vgnode.Reuse[kit.Progress](vgin, 0xDB77D126D94CD046, vgiterkey)
 						vgcomp.OnStop = c.solving.Stop
 						vgcomp.Label = "Searching"
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 			}
 		}
 		if cmp.Or(c.posing.Err, c.judging.Err, c.solving.Err, c.exporting.Err) != nil {
 			{
-				vgcompKey := vugu.MakeCompKey(0x7F48C3BDEB4D2E9D^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.ErrorBox)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.ErrorBox)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp) // ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.ErrorBox](vgin, 0x7F48C3BDEB4D2E9D, vgiterkey)
 				vgcomp.Err = cmp.Or(c.posing.Err, c.judging.Err, c.solving.Err, c.exporting.Err)
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

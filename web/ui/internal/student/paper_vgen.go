@@ -3,12 +3,8 @@
 
 package student
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 func (c *Paper) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
@@ -36,9 +32,7 @@ func (c *Paper) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					var vgcomp vugu.Builder = card
 					if vgcomp != nil {
 						vgin.BuildEnv.WireComponent(vgcomp)
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 			}
@@ -46,10 +40,3 @@ func (c *Paper) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

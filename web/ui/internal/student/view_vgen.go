@@ -3,12 +3,8 @@
 
 package student
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/core/assignment"
 import "cliquelab/core/words"
@@ -27,81 +23,54 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "intro"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=intro")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h1", Attr: []vugu.VGAttribute(nil)}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "h1")
 			vgn.SetInnerHTML(c.title())
 			if c.state.Assignment != nil {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p")
 				vgn.SetInnerHTML(Extent(*c.state.Assignment))
 			}
 			if c.state.Assignment == nil && c.state.HandIn == nil {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Open the link that your lecturer gave you, or drop the assignment’s file on this page."}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "Open the link that your lecturer gave you, or drop the assignment’s file on this page.")
 				}
 			}
 		}
 		if c.state.Assignment != nil && c.state.Assignment.Text != "" {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "own-words"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "p|class=own-words")
 			vgn.SetInnerHTML(c.state.Assignment.Text)
 		}
 		if c.state.Assignment != nil && c.state.HandIn == nil {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "form", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "sign-in"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "card"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Who you are"}}}
-			vgparent.AppendChild(vgn)
-			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-				EventType: "submit",
-				Func:      func(event vugu.DOMEvent) { c.begin(event) },
-				// TODO: implement capture, etc. mostly need to decide syntax
-			})
+			vgn = vgnode.Element(vgparent, "form|id=sign-in|class=card|aria-label=Who you are")
+			vgnode.On(vgn, "submit", func(event vugu.DOMEvent) { c.begin(event) })
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "joined"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=joined")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "field"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=field")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "label", Attr: []vugu.VGAttribute{{Namespace: "", Key: "for", Val: "student-name"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "label|for=student-name")
 						vgn.SetInnerHTML(vugu.HTML("Your name or student number"))
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "text"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "student-name"}, vugu.VGAttribute{Namespace: "", Key: "autocomplete", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "spellcheck", Val: "false"}, vugu.VGAttribute{Namespace: "", Key: "enterkeyhint", Val: "go"}, vugu.VGAttribute{Namespace: "", Key: "aria-describedby", Val: "student-name-hint"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "input|type=text|id=student-name|autocomplete=off|spellcheck=false|enterkeyhint=go|aria-describedby=student-name-hint")
 						vgn.AddAttrInterface("aria-invalid", kit.Bool(c.nameless))
 						vgn.AddAttrInterface("maxlength", assignment.MaxName)
-						{
-							b, err := vjson.Marshal(c.name)
-							if err != nil {
-								panic(err)
-							}
-							vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-						}
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "input",
-							Func:      func(event vugu.DOMEvent) { c.name, c.nameless = event.PropString("target", "value"), false },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "student-name-hint"}, vugu.VGAttribute{Namespace: "", Key: "aria-live", Val: "polite"}}}
-						vgparent.AppendChild(vgn)
+						vgnode.Property(vgn, "value", c.name)
+						vgnode.On(vgn, "input", func(event vugu.DOMEvent) { c.name, c.nameless = event.PropString("target", "value"), false })
+						vgn = vgnode.Element(vgparent, "p|class=hint|id=student-name-hint|aria-live=polite")
 						vgn.SetInnerHTML(kit.If(c.nameless, "Type your name or number first.", "Your graphs follow from it, so check the spelling: another spelling gives other graphs. Capitals and spaces make no difference."))
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "button primary"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "button|class=button primary")
 					vgn.SetInnerHTML(vugu.HTML("Start"))
 				}
 			}
@@ -112,196 +81,138 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "signed-in"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "row between signed-in"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|id=signed-in|class=row between signed-in")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Answering as "}
-						vgparent.AppendChild(vgn)
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "strong", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "Answering as ")
+						vgn = vgnode.Element(vgparent, "strong")
 						vgn.SetInnerHTML(c.state.HandIn.Student)
 						if !c.unsaved {
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "muted"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "span|class=muted")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: ". Your answers are kept on this device."}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Text(vgparent, ". Your answers are kept on this device.")
 							}
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-					vgparent.AppendChild(vgn)
-					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-						EventType: "click",
-						Func:      func(event vugu.DOMEvent) { c.signOut() },
-						// TODO: implement capture, etc. mostly need to decide syntax
-					})
+					vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
+					vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.signOut() })
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Not you?"}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "Not you?")
 					}
 				}
 				if c.unsaved {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "unsaved"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "callout warn"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "alert"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p|id=unsaved|class=callout warn|role=alert")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "This browser is not keeping your answers. Before you close the tab, bookmark this page or hand in."}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "This browser is not keeping your answers. Before you close the tab, bookmark this page or hand in.")
 					}
 				}
 				{
 					var vgcomp vugu.Builder = c.paper
 					if vgcomp != nil {
 						vgin.BuildEnv.WireComponent(vgcomp)
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "hand-in"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "card hand-in"}, vugu.VGAttribute{Namespace: "", Key: "aria-labelledby", Val: "hand-in-title"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "section|id=hand-in|class=card hand-in|aria-labelledby=hand-in-title")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "hand-in-title"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "h2|id=hand-in-title")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Hand in"}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "Hand in")
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p")
 					vgn.AddAttrInterface("class", kit.If(c.complete(), "callout good", "callout"))
 					vgn.SetInnerHTML(c.readinessText())
 					if c.outdated() {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "outdated"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "callout warn"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p|id=outdated|class=callout warn|role=status")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "You have changed an answer since you took your link or file. Hand in a new one: the latest counts."}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "You have changed an answer since you took your link or file. Hand in a new one: the latest counts.")
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Nothing is sent from here. Give your lecturer the link or the file, in the way that they asked."}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "Nothing is sent from here. Give your lecturer the link or the file, in the way that they asked.")
 					}
 					if c.link() != "" {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "hand-in-by-link"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "joined"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "div|id=hand-in-by-link|class=joined")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "field"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "div|class=field")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "label", Attr: []vugu.VGAttribute{{Namespace: "", Key: "for", Val: "hand-in-link"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "label|for=hand-in-link")
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Your hand-in link"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Your hand-in link")
 								}
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "text"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "hand-in-link"}, vugu.VGAttribute{Namespace: "", Key: "readonly", Val: ""}}}
-								vgparent.AppendChild(vgn)
-								{
-									b, err := vjson.Marshal(c.link())
-									if err != nil {
-										panic(err)
-									}
-									vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-								}
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType: "copy",
-									Func:      func(event vugu.DOMEvent) { c.took() },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgn = vgnode.Element(vgparent, "input|type=text|id=hand-in-link|readonly=")
+								vgnode.Property(vgn, "value", c.link())
+								vgnode.On(vgn, "copy", func(event vugu.DOMEvent) { c.took() })
 							}
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
-							vgparent.AppendChild(vgn)
-							vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-								EventType: "click",
-								Func:      func(event vugu.DOMEvent) { c.copyLink() },
-								// TODO: implement capture, etc. mostly need to decide syntax
-							})
+							vgn = vgnode.Element(vgparent, "button|type=button|class=button primary")
+							vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.copyLink() })
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Copy link"}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Text(vgparent, "Copy link")
 							}
 						}
 					}
 					if c.link() == "" {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "too-long"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "callout"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p|id=too-long|class=callout")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Your answers are too long for a link. Hand in the file."}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Your answers are too long for a link. Hand in the file.")
 						}
 					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=row")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func:      func(event vugu.DOMEvent) { c.saveFile() },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.saveFile() })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Save as a file"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Save as a file")
 						}
 					}
 				}
 			}
 		}
 		if c.state.Assignment == nil && c.state.HandIn != nil {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "receipt"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "card"}, vugu.VGAttribute{Namespace: "", Key: "aria-labelledby", Val: "receipt-title"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "section|id=receipt|class=card|aria-labelledby=receipt-title")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "receipt-title"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "h2|id=receipt-title")
 				vgn.SetInnerHTML("The hand-in of " + c.state.HandIn.Student)
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute(nil)}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p")
 				vgn.SetInnerHTML("It is whole, and holds " + words.Plural(len(c.state.HandIn.Answers), "answer") + ".")
 				if len(c.state.HandIn.Answers) > 0 {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "ul", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "ul|class=stack tight")
 					{
 						vgparent := vgn
 						_ = vgparent
@@ -310,75 +221,53 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							_ = vgiterkey
 							answer := answer
 							_ = answer
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "li", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "own-words"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "li|class=own-words")
 							vgn.SetInnerHTML(answer.Text)
 						}
 					}
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=row")
 				{
 					vgparent := vgn
 					_ = vgparent
 					if c.written() != nil {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func: func(event vugu.DOMEvent) {
-								c.page.Go(app.Teach, assignment.State{Assignment: c.written(), HandIn: c.state.HandIn})
-							},
-							// TODO: implement capture, etc. mostly need to decide syntax
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button primary")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) {
+							c.page.Go(app.Teach, assignment.State{Assignment: c.written(), HandIn: c.state.HandIn})
 						})
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Mark it"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Mark it")
 						}
 					}
 					if c.known() != nil {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func: func(event vugu.DOMEvent) {
-								c.page.Go(app.Assignment, assignment.State{Assignment: c.known(), HandIn: c.state.HandIn})
-							},
-							// TODO: implement capture, etc. mostly need to decide syntax
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) {
+							c.page.Go(app.Assignment, assignment.State{Assignment: c.known(), HandIn: c.state.HandIn})
 						})
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Carry on with it"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "Carry on with it")
 						}
 					}
 					if c.known() == nil && c.written() == nil {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-						vgparent.AppendChild(vgn)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType: "click",
-							Func:      func(event vugu.DOMEvent) { c.adopt() },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.adopt() })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "It is mine: keep it on this device"}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Text(vgparent, "It is mine: keep it on this device")
 						}
 					}
 				}
 				if c.written() == nil {
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "p|class=hint")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "To mark it, open your assignment under Teach and paste this link there."}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "To mark it, open your assignment under Teach and paste this link there.")
 					}
 				}
 			}
@@ -386,10 +275,3 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

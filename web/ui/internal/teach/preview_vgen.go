@@ -3,12 +3,8 @@
 
 package teach
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cliquelab/web/ui/internal/kit"
 
@@ -20,127 +16,72 @@ func (c *Preview) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack assignment"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "teach-preview"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card preview-as"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=card preview-as")
 		{
 			vgparent := vgn
 			_ = vgparent
 			{
-				vgcompKey := vugu.MakeCompKey(0x27B2FD6813B3B8E7^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.Field)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.Field](vgin, 0x27B2FD6813B3B8E7, vgiterkey)
 				vgcomp.OnChange = c.setName
 				vgcomp.Value = c.view.trial().Student
 				vgcomp.ID = "preview-name"
 				vgcomp.Label = "Preview as"
 				vgcomp.Hint = "Any name or number. A student who types it gets exactly these graphs."
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		if c.view.state.Assignment.Text != "" {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "preview-words"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "own-words"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "p|id=preview-words|class=own-words")
 			vgn.SetInnerHTML(c.view.state.Assignment.Text)
 		}
 		{
 			var vgcomp vugu.Builder = c.paper
 			if vgcomp != nil {
 				vgin.BuildEnv.WireComponent(vgcomp)
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		if c.task.Err != nil {
 			{
-				vgcompKey := vugu.MakeCompKey(0x8E4E961B96D4E754^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.ErrorBox)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.ErrorBox)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.ErrorBox](vgin, 0x8E4E961B96D4E754, vgiterkey)
 				vgcomp.Err = c.task.Err
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
 		if c.task.Running() {
 			{
-				vgcompKey := vugu.MakeCompKey(0x21B423C057A025BC^vgin.CurrentPositionHash(), vgiterkey)
-				// ask BuildEnv for prior instance of this specific component
-				vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Progress)
-				if vgcomp == nil {
-					// create new one if needed
-					vgcomp = new(kit.Progress)
-					vgin.BuildEnv.WireComponent(vgcomp)
-				}
-				vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+				vgcomp := vgnode.Reuse[kit.Progress](vgin, 0x21B423C057A025BC, vgiterkey)
 				vgcomp.OnStop = c.task.Stop
 				vgcomp.Label = "Marking"
-				vgout.Components = append(vgout.Components, vgcomp)
-				vgn = &vugu.VGNode{Component: vgcomp}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Component(vgout, vgparent, vgcomp)
 			}
 		}
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "preview-result"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "p|id=preview-result|role=status")
 		vgn.AddAttrInterface("class", kit.If(c.row == nil, "visually-hidden", "callout accent"))
 		vgn.SetInnerHTML(c.result())
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "preview-next"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "row"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|id=preview-next|class=row")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-			vgparent.AppendChild(vgn)
-			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-				EventType:	"click",
-				Func:		func(event vugu.DOMEvent) { c.mark() },
-				// TODO: implement capture, etc. mostly need to decide syntax
-			})
+			vgn = vgnode.Element(vgparent, "button|type=button|class=button")
+			vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.mark() })
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Mark these answers"}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Text(vgparent, "Mark these answers")
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
-			vgparent.AppendChild(vgn)
-			vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-				EventType:	"click",
-				Func:		func(event vugu.DOMEvent) { c.view.proceed(giveStep) },
-				// TODO: implement capture, etc. mostly need to decide syntax
-			})
+			vgn = vgnode.Element(vgparent, "button|type=button|class=button primary")
+			vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.view.proceed(giveStep) })
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Next: give it out"}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Text(vgparent, "Next: give it out")
 			}
 		}
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger

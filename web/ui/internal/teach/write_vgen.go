@@ -3,12 +3,8 @@
 
 package teach
 
-import "fmt"
-import "reflect"
-import "github.com/vugu/vjson"
+import "cliquelab/web/ui/internal/vgnode"
 import "github.com/vugu/vugu"
-import js "github.com/vugu/vugu/js"
-import "log"
 
 import "cmp"
 import "slices"
@@ -26,125 +22,71 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	_ = vgiterkey
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "teach-write"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "teach-write"}}}
-	vgout.Out = append(vgout.Out, vgn)	// root for output
+	vgout.Out = append(vgout.Out, vgn) // root for output
 	{
 		vgparent := vgn
 		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack"}}}
-		vgparent.AppendChild(vgn)
+		vgn = vgnode.Element(vgparent, "div|class=stack")
 		{
 			vgparent := vgn
 			_ = vgparent
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Title and words"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "section|class=card|aria-label=Title and words")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "field"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=field")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "label", Attr: []vugu.VGAttribute{{Namespace: "", Key: "for", Val: "teach-title"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "label|for=teach-title")
 					vgn.SetInnerHTML(vugu.HTML("Title"))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "input", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "text"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "teach-title"}, vugu.VGAttribute{Namespace: "", Key: "autocomplete", Val: "off"}, vugu.VGAttribute{Namespace: "", Key: "placeholder", Val: "Week 3: cliques in random graphs"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "input|type=text|id=teach-title|autocomplete=off|placeholder=Week 3: cliques in random graphs")
 					vgn.AddAttrInterface("maxlength", assignment.MaxName)
-					{
-						b, err := vjson.Marshal(c.a().Title)
-						if err != nil {
-							panic(err)
-						}
-						vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-					}
-					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-						EventType:	"input",
-						Func:		func(event vugu.DOMEvent) { c.setTitle(typed(event)) },
-						// TODO: implement capture, etc. mostly need to decide syntax
-					})
+					vgnode.Property(vgn, "value", c.a().Title)
+					vgnode.On(vgn, "input", func(event vugu.DOMEvent) { c.setTitle(typed(event)) })
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "field"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=field")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "label", Attr: []vugu.VGAttribute{{Namespace: "", Key: "for", Val: "teach-words"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "label|for=teach-words")
 					vgn.SetInnerHTML(vugu.HTML("Your words to the class"))
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "textarea", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "teach-words"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "rows", Val: "2"}, vugu.VGAttribute{Namespace: "", Key: "placeholder", Val: "What it is about, when it is due, and where to hand it in"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "textarea|id=teach-words|class=words|rows=2|placeholder=What it is about, when it is due, and where to hand it in")
 					vgn.AddAttrInterface("maxlength", assignment.MaxText)
-					{
-						b, err := vjson.Marshal(c.a().Text)
-						if err != nil {
-							panic(err)
-						}
-						vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-					}
-					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-						EventType:	"input",
-						Func:		func(event vugu.DOMEvent) { c.setWords(typed(event)) },
-						// TODO: implement capture, etc. mostly need to decide syntax
-					})
+					vgnode.Property(vgn, "value", c.a().Text)
+					vgnode.On(vgn, "input", func(event vugu.DOMEvent) { c.setWords(typed(event)) })
 				}
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "section"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "details|class=section")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "summary")
 					vgn.SetInnerHTML(c.helpSummary())
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight"}}}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "div|class=stack tight")
 					{
 						vgparent := vgn
 						_ = vgparent
 						{
-							vgcompKey := vugu.MakeCompKey(0x97BF1C00C45FF6E7^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Toggle)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0x97BF1C00C45FF6E7, vgiterkey)
 							vgcomp.Checked = c.a().Hints
 							vgcomp.OnChange = c.allowHints
 							vgcomp.Label = "Hints: yours, and whether a set is valid"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
 						{
-							vgcompKey := vugu.MakeCompKey(0xBD971924430C6127^vgin.CurrentPositionHash(), vgiterkey)
-							// ask BuildEnv for prior instance of this specific component
-							vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-							if vgcomp == nil {
-								// create new one if needed
-								vgcomp = new(kit.Toggle)
-								vgin.BuildEnv.WireComponent(vgcomp)
-							}
-							vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+							vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0xBD971924430C6127, vgiterkey)
 							vgcomp.Checked = c.a().Explanations
 							vgcomp.OnChange = c.allowExplanations
 							vgcomp.Label = "Explanations of how each question is done"
-							vgout.Components = append(vgout.Components, vgcomp)
-							vgn = &vugu.VGNode{Component: vgcomp}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Component(vgout, vgparent, vgcomp)
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "fieldset", Attr: []vugu.VGAttribute(nil)}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "fieldset")
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "legend", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "legend")
 							vgn.SetInnerHTML(vugu.HTML("Solvers that students can run on their graphs"))
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row wide"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "div|class=row wide")
 							{
 								vgparent := vgn
 								_ = vgparent
@@ -154,27 +96,16 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 									solver := solver
 									_ = solver
 									{
-										vgcompKey := vugu.MakeCompKey(0x9EE3AFE1A24E333B^vgin.CurrentPositionHash(), vgiterkey)
-										// ask BuildEnv for prior instance of this specific component
-										vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Toggle)
-										if vgcomp == nil {
-											// create new one if needed
-											vgcomp = new(kit.Toggle)
-											vgin.BuildEnv.WireComponent(vgcomp)
-										}
-										vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+										vgcomp := vgnode.Reuse[kit.Toggle](vgin, 0x9EE3AFE1A24E333B, vgiterkey)
 										vgcomp.Checked = slices.Contains(c.a().Solvers, solver.Name)
 										vgcomp.Label = solver.Title
 										vgcomp.OnChange = c.allowSolver(solver.Name)
-										vgout.Components = append(vgout.Components, vgcomp)
-										vgn = &vugu.VGNode{Component: vgcomp}
-										vgparent.AppendChild(vgn)
+										vgn = vgnode.Component(vgout, vgparent, vgcomp)
 									}
 								}
 							}
 						}
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "p|class=callout")
 						vgn.SetInnerHTML(vugu.HTML("This is a convenience and no lock. The solvers are public, and a student can take any graph to Solve."))
 					}
 				}
@@ -186,272 +117,157 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = i
 				q := q
 				_ = q
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "section", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "card question-editor"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "section|class=card question-editor")
 				vgn.AddAttrInterface("aria-label", "Edit question "+strconv.Itoa(i+1))
 				vgn.AddAttrInterface("id", "edit-"+strconv.Itoa(q.ID))
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "h2")
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "question-head"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "button|type=button|class=question-head")
 						vgn.AddAttrInterface("aria-expanded", kit.Bool(i == c.index()))
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.choose(q) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.choose(q) })
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "place"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "span|class=place")
 							vgn.SetInnerHTML(strconv.Itoa(i + 1))
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "span")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "span")
 								vgn.SetInnerHTML(q.Topic())
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "small", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "small")
 								vgn.SetInnerHTML(summary(q))
 							}
 						}
 					}
 					if i == c.index() {
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 						vgparent.AppendChild(vgn)
 						{
 							vgparent := vgn
 							_ = vgparent
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "field"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "div|class=field")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "label", Attr: []vugu.VGAttribute{{Namespace: "", Key: "for", Val: "question-words"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "label|for=question-words")
 								vgn.SetInnerHTML(kit.If(c.is(assignment.FreeText), "The question", "Your own words, if any"))
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "textarea", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "question-words"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "rows", Val: "2"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "textarea|id=question-words|class=words|rows=2")
 								vgn.AddAttrInterface("maxlength", assignment.MaxText)
-								{
-									b, err := vjson.Marshal(q.Text)
-									if err != nil {
-										panic(err)
-									}
-									vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-								}
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"input",
-									Func:		func(event vugu.DOMEvent) { c.setText(typed(event)) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgnode.Property(vgn, "value", q.Text)
+								vgnode.On(vgn, "input", func(event vugu.DOMEvent) { c.setText(typed(event)) })
 							}
 							if !c.is(assignment.FreeText) {
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "fields wide"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "div|class=fields wide")
 								{
 									vgparent := vgn
 									_ = vgparent
 									if c.is(assignment.Find) {
 										{
-											vgcompKey := vugu.MakeCompKey(0xD24108DBBC65E3E0^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Select)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Select](vgin, 0xD24108DBBC65E3E0, vgiterkey)
 											vgcomp.OnChange = c.setProblem
 											vgcomp.Options = problems
 											vgcomp.Value = cmp.Or(string(q.Problem), "clique")
 											vgcomp.ID = "question-problem"
 											vgcomp.Label = "Find the best"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									if c.is(assignment.Find) {
 										{
-											vgcompKey := vugu.MakeCompKey(0x4BCE2DBA8CED0216^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Select)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Select](vgin, 0x4BCE2DBA8CED0216, vgiterkey)
 											vgcomp.OnChange = c.setScoring
 											vgcomp.Options = scorings
 											vgcomp.Value = cmp.Or(string(q.Scoring), "optimum")
 											vgcomp.ID = "question-scoring"
 											vgcomp.Label = "Points for"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									if c.is(assignment.Measure) || c.is(assignment.Estimate) {
 										{
-											vgcompKey := vugu.MakeCompKey(0x34351BA68F53CD2B^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Select)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Select](vgin, 0x34351BA68F53CD2B, vgiterkey)
 											vgcomp.OnChange = c.setQuantity
 											vgcomp.Options = c.quantities()
 											vgcomp.Value = c.quantity()
 											vgcomp.ID = "question-measure"
 											vgcomp.Label = "Measure"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									if c.is(assignment.Estimate) && q.Measure != "connected" {
 										{
-											vgcompKey := vugu.MakeCompKey(0x8708BFD370EB1262^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Select)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Select](vgin, 0x8708BFD370EB1262, vgiterkey)
 											vgcomp.OnChange = c.setTarget
 											vgcomp.Options = targets
 											vgcomp.Value = kit.If(q.AtLeast == nil, "mean", "chance")
 											vgcomp.ID = "question-target"
 											vgcomp.Label = "Estimate"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									if c.is(assignment.Estimate) && q.AtLeast != nil {
 										{
-											vgcompKey := vugu.MakeCompKey(0x7CCF723B7A2AC093^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Field)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Field](vgin, 0x7CCF723B7A2AC093, vgiterkey)
 											vgcomp.Of = c.of()
 											vgcomp.OnChange = c.setAtLeast
 											vgcomp.Value = c.atLeast()
 											vgcomp.ID = "question-at-least"
 											vgcomp.Label = "That it is at least"
 											vgcomp.Mode = "decimal"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									if c.is(assignment.Measure) || c.is(assignment.Estimate) {
 										{
-											vgcompKey := vugu.MakeCompKey(0x5F0E9B4CBA3E8B59^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Field)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Field](vgin, 0x5F0E9B4CBA3E8B59, vgiterkey)
 											vgcomp.Of = c.of()
 											vgcomp.OnChange = c.setTolerance
 											vgcomp.Value = student.Number(q.Tolerance)
 											vgcomp.ID = "question-tolerance"
 											vgcomp.Label = "Tolerance"
 											vgcomp.Mode = "decimal"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									if c.is(assignment.NextPick) {
 										{
-											vgcompKey := vugu.MakeCompKey(0xA0645AC12B3053DF^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Select)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Select)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Select](vgin, 0xA0645AC12B3053DF, vgiterkey)
 											vgcomp.OnChange = c.setProblem
 											vgcomp.Options = coverings
 											vgcomp.Value = kit.If(q.Problem == "" || q.Problem == "clique", "clique", "vertex-cover")
 											vgcomp.ID = "question-covering"
 											vgcomp.Label = "ELS covers"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									if c.is(assignment.NextPick) {
 										{
-											vgcompKey := vugu.MakeCompKey(0x74C39A18DC49CD6B^vgin.CurrentPositionHash(), vgiterkey)
-											// ask BuildEnv for prior instance of this specific component
-											vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-											if vgcomp == nil {
-												// create new one if needed
-												vgcomp = new(kit.Field)
-												vgin.BuildEnv.WireComponent(vgcomp)
-											}
-											vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+											vgcomp := vgnode.Reuse[kit.Field](vgin, 0x74C39A18DC49CD6B, vgiterkey)
 											vgcomp.Of = c.of()
 											vgcomp.OnChange = c.setAfter
 											vgcomp.Value = strconv.Itoa(q.After)
 											vgcomp.ID = "question-after"
 											vgcomp.Label = "Picks given away"
 											vgcomp.Mode = "numeric"
-											vgout.Components = append(vgout.Components, vgcomp)
-											vgn = &vugu.VGNode{Component: vgcomp}
-											vgparent.AppendChild(vgn)
+											vgn = vgnode.Component(vgout, vgparent, vgcomp)
 										}
 									}
 									{
-										vgcompKey := vugu.MakeCompKey(0x71F13C3D6FC386AD^vgin.CurrentPositionHash(), vgiterkey)
-										// ask BuildEnv for prior instance of this specific component
-										vgcomp, _ := vgin.BuildEnv.CachedComponent(vgcompKey).(*kit.Field)
-										if vgcomp == nil {
-											// create new one if needed
-											vgcomp = new(kit.Field)
-											vgin.BuildEnv.WireComponent(vgcomp)
-										}
-										vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
+										vgcomp := vgnode.Reuse[kit.Field](vgin, 0x71F13C3D6FC386AD, vgiterkey)
 										vgcomp.Of = c.of()
 										vgcomp.OnChange = c.setPoints
 										vgcomp.Value = student.Number(q.Worth())
 										vgcomp.ID = "question-points"
 										vgcomp.Label = "Points"
 										vgcomp.Mode = "decimal"
-										vgout.Components = append(vgout.Components, vgcomp)
-										vgn = &vugu.VGNode{Component: vgcomp}
-										vgparent.AppendChild(vgn)
+										vgn = vgnode.Component(vgout, vgparent, vgcomp)
 									}
 								}
 							}
@@ -459,103 +275,61 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								var vgcomp vugu.Builder = c.graph
 								if vgcomp != nil {
 									vgin.BuildEnv.WireComponent(vgcomp)
-									vgout.Components = append(vgout.Components, vgcomp)
-									vgn = &vugu.VGNode{Component: vgcomp}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Component(vgout, vgparent, vgcomp)
 								}
 							}
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "details", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "question-hint-box"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "details|id=question-hint-box")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "summary", Attr: []vugu.VGAttribute(nil)}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "summary")
 								vgn.SetInnerHTML(kit.If(q.Hint == "", "Add a hint", "Your hint"))
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "field"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "div|class=field")
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "textarea", Attr: []vugu.VGAttribute{{Namespace: "", Key: "aria-label", Val: "Your hint"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "rows", Val: "2"}}}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Element(vgparent, "textarea|aria-label=Your hint|class=words|rows=2")
 									vgn.AddAttrInterface("maxlength", assignment.MaxText)
-									{
-										b, err := vjson.Marshal(q.Hint)
-										if err != nil {
-											panic(err)
-										}
-										vgn.Prop = append(vgn.Prop, vugu.VGProperty{Key: "value", JSONVal: vjson.RawMessage(b)})
-									}
-									vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-										EventType:	"input",
-										Func:		func(event vugu.DOMEvent) { c.setHint(typed(event)) },
-										// TODO: implement capture, etc. mostly need to decide syntax
-									})
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "hint"}}}
-									vgparent.AppendChild(vgn)
+									vgnode.Property(vgn, "value", q.Hint)
+									vgnode.On(vgn, "input", func(event vugu.DOMEvent) { c.setHint(typed(event)) })
+									vgn = vgnode.Element(vgparent, "p|class=hint")
 									vgn.SetInnerHTML(kit.If(c.a().Hints, "Students see it when they ask.", "Hints are switched off above, but the link holds this text all the same."))
 								}
 							}
-							vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "question-tools"}}}
-							vgparent.AppendChild(vgn)
+							vgn = vgnode.Element(vgparent, "div|class=row|id=question-tools")
 							{
 								vgparent := vgn
 								_ = vgparent
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
 								vgn.AddAttrInterface("aria-disabled", kit.Bool(i == 0))
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.move(-1) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.move(-1) })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Move up"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Move up")
 								}
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
 								vgn.AddAttrInterface("aria-disabled", kit.Bool(i == len(c.a().Questions)-1))
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.move(1) },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.move(1) })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Move down"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Move down")
 								}
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-								vgparent.AppendChild(vgn)
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
 								vgn.AddAttrInterface("disabled", c.full())
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.duplicate() },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.duplicate() })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Duplicate"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Duplicate")
 								}
-								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button quiet small"}}}
-								vgparent.AppendChild(vgn)
-								vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-									EventType:	"click",
-									Func:		func(event vugu.DOMEvent) { c.remove() },
-									// TODO: implement capture, etc. mostly need to decide syntax
-								})
+								vgn = vgnode.Element(vgparent, "button|type=button|class=button quiet small")
+								vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.remove() })
 								{
 									vgparent := vgn
 									_ = vgparent
-									vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Remove"}
-									vgparent.AppendChild(vgn)
+									vgn = vgnode.Text(vgparent, "Remove")
 								}
 							}
 						}
@@ -563,39 +337,28 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				}
 			}
 			if c.canUndo() {
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "question-removed"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "callout row between"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|id=question-removed|class=callout row between|role=status")
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute(nil)}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Element(vgparent, "span")
 					vgn.SetInnerHTML("Removed question " + strconv.Itoa(c.removedAt+1) + ".")
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button small"}}}
-					vgparent.AppendChild(vgn)
-					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-						EventType:	"click",
-						Func:		func(event vugu.DOMEvent) { c.undo() },
-						// TODO: implement capture, etc. mostly need to decide syntax
-					})
+					vgn = vgnode.Element(vgparent, "button|type=button|class=button small")
+					vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.undo() })
 					{
 						vgparent := vgn
 						_ = vgparent
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Undo"}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Text(vgparent, "Undo")
 					}
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "question-add"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "stack tight add-question"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "group"}, vugu.VGAttribute{Namespace: "", Key: "aria-labelledby", Val: "add-title"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|id=question-add|class=stack tight add-question|role=group|aria-labelledby=add-title")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "add-title"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "eyebrow"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "h2|id=add-title|class=eyebrow")
 				vgn.SetInnerHTML(vugu.HTML("Add a question"))
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "div|class=row")
 				{
 					vgparent := vgn
 					_ = vgparent
@@ -604,54 +367,38 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						_ = vgiterkey
 						kind := kind
 						_ = kind
-						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button"}}}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Element(vgparent, "button|type=button|class=button")
 						vgn.AddAttrInterface("disabled", c.full())
 						vgn.SetInnerHTML(kind.Label)
-						vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-							EventType:	"click",
-							Func:		func(event vugu.DOMEvent) { c.add(kind.Value) },
-							// TODO: implement capture, etc. mostly need to decide syntax
-						})
+						vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.add(kind.Value) })
 					}
 				}
 			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "write-next"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "row"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "div|id=write-next|class=row")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "button primary"}}}
-				vgparent.AppendChild(vgn)
-				vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
-					EventType:	"click",
-					Func:		func(event vugu.DOMEvent) { c.view.proceed(previewStep) },
-					// TODO: implement capture, etc. mostly need to decide syntax
-				})
+				vgn = vgnode.Element(vgparent, "button|type=button|class=button primary")
+				vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.view.proceed(previewStep) })
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Next: try it as a student"}
-					vgparent.AppendChild(vgn)
+					vgn = vgnode.Text(vgparent, "Next: try it as a student")
 				}
 			}
 		}
 		if c.index() >= 0 {
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "aside", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "stack tight as-seen"}, vugu.VGAttribute{Namespace: "", Key: "aria-labelledby", Val: "as-seen"}}}
-			vgparent.AppendChild(vgn)
+			vgn = vgnode.Element(vgparent, "aside|class=stack tight as-seen|aria-labelledby=as-seen")
 			{
 				vgparent := vgn
 				_ = vgparent
-				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "as-seen"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "eyebrow"}}}
-				vgparent.AppendChild(vgn)
+				vgn = vgnode.Element(vgparent, "p|id=as-seen|class=eyebrow")
 				vgn.SetInnerHTML("As " + c.view.trial().Student + " sees it")
 				{
 					var vgcomp vugu.Builder = c.paper
 					if vgcomp != nil {
 						vgin.BuildEnv.WireComponent(vgcomp)
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
+						vgn = vgnode.Component(vgout, vgparent, vgcomp)
 					}
 				}
 			}
@@ -659,10 +406,3 @@ func (c *Write) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	}
 	return vgout
 }
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger
