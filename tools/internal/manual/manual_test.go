@@ -58,7 +58,7 @@ func TestEveryPageIsListedAndEveryLinkLeadsSomewhere(t *testing.T) {
 
 var sample = fstest.MapFS{
 	"README.md": {Data: []byte("| To | Read |\n|---|---|\n| Begin | [b](docs/b.md), [a](docs/a.md) |\n")},
-	"docs/a.md": {Data: []byte("# First\n\nSee [ω](b.md#what-ω-is) in [`code`](../README.md/x). More.\n\n<script>x</script>\n\n| n |\n|--:|\n| 1 |\n")},
+	"docs/a.md": {Data: []byte("# First\n\nSee S. Ample on [ω](b.md#what-ω-is) in [`code`](../README.md/x). More.\n\n<script>x</script>\n\n| n |\n|--:|\n| 1 |\n")},
 	"docs/b.md": {Data: []byte("# Second\n\n## What `ω` is?\n\n[Gone](a.md#gone)\n")},
 	"docs/c.md": {Data: []byte("# Third\n")},
 }
@@ -80,7 +80,7 @@ func TestAPageFitsTheSite(t *testing.T) {
 			t.Errorf("no %s in\n%s", want, html)
 		}
 	}
-	if strings.Contains(html, "<script>x") || !strings.Contains(pages["manual/index.html"], "<p>See ω in code.</p>") {
+	if strings.Contains(html, "<script>x") || !strings.Contains(pages["manual/index.html"], "<p>See S. Ample on ω in code.</p>") {
 		t.Errorf("got\n%s\n%s", html, pages["manual/index.html"])
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"html/template"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -24,6 +25,9 @@ var scrolling = strings.NewReplacer(
 	"<pre>", `<pre tabindex="0">`, "<th></th>", "<td></td>",
 )
 
+// A full stop after a capital is an initial's.
+var firstSentence = regexp.MustCompile(`^.*?([^A-Z]\. |[A-Z]{2}\. |$)`)
+
 // parse renders one file of docs.
 func parse(name string, source []byte) (*page, error) {
 	p := &page{File: name + ".html"}
@@ -34,8 +38,7 @@ func parse(name string, source []byte) (*page, error) {
 			p.addHeading(block, plainText(block, source))
 		case *ast.Paragraph:
 			if p.Summary == "" && len(p.Sections) == 0 {
-				sentence, _, _ := strings.Cut(plainText(block, source), ". ")
-				p.Summary = strings.TrimRight(sentence, ".:") + "."
+				p.Summary = strings.TrimRight(firstSentence.FindString(plainText(block, source)), ".: ") + "."
 			}
 		}
 	}
