@@ -27,7 +27,7 @@ func main() {
 		mode = site.Local
 	}
 	mode.Lean = mode.Lean || *lean
-	mode.Say = log.Printf
+	mode.Say = func(step string) { log.Print(step) }
 	start := time.Now()
 	if err := site.Build(*out, mode); err != nil {
 		log.Fatal(err)

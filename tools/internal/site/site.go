@@ -25,7 +25,7 @@ type Mode struct {
 	// Smallest shrinks the programs, which drops the lines from their stack traces, and packs them as slowly as it takes.
 	Smallest bool
 	// Say, if set, is told what the build is doing.
-	Say func(format string, args ...any)
+	Say func(step string)
 }
 
 // The usual modes: for publishing, for use on one's own machine, and for tests.
@@ -35,9 +35,9 @@ var (
 	Development = Mode{}
 )
 
-func (m Mode) say(format string, args ...any) {
+func (m Mode) say(step string) {
 	if m.Say != nil {
-		m.Say(format, args...)
+		m.Say(step)
 	}
 }
 

@@ -4,6 +4,7 @@ package ondemand
 import (
 	"encoding/json"
 
+	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/js"
 
 	"cliquelab/core/job"
@@ -42,14 +43,13 @@ func (c *View) State() any { return c.state }
 // Leave calls off the reload.
 func (c *View) Leave() { c.started, c.failure = false, nil }
 
-// start runs when the view is built, and so only when it is shown.
-func (c *View) start() bool {
+// Compute runs before each build, and so only while the view is shown.
+func (c *View) Compute(vugu.ComputeCtx) {
 	if c.started || !browser.Present() {
-		return true
+		return
 	}
 	c.started = true
 	Restart(c.page, func() bool { return c.started }, func(failure *job.Error) { c.failure = failure })
-	return true
 }
 
 // Restart fetches the full program and then, if it is still wanted, reloads the page into it. Every view's

@@ -18,14 +18,12 @@ func (c *View) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	{
 		vgparent := vgn
 		_ = vgparent
-		if c.start() {
-			vgn = vgnode.Element(vgparent, "div|class=intro")
-			{
-				vgparent := vgn
-				_ = vgparent
-				vgn = vgnode.Element(vgparent, "h1")
-				vgn.SetInnerHTML(c.title)
-			}
+		vgn = vgnode.Element(vgparent, "div|class=intro")
+		{
+			vgparent := vgn
+			_ = vgparent
+			vgn = vgnode.Element(vgparent, "h1")
+			vgn.SetInnerHTML(c.title)
 		}
 		if c.failure == nil {
 			vgn = vgnode.Element(vgparent, "div|class=progress|role=status")
