@@ -72,6 +72,8 @@ var sameNumbers = cmp.Options{
 	cmp.Transformer("text", graph.Weight.String), cmpopts.EquateEmpty(),
 }
 
+func never() bool { return false }
+
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)

@@ -61,7 +61,7 @@ func TestListsTiesAndConstraintsEqualBruteForce(t *testing.T) {
 			Graph:   Source{Generator: &spec, Weights: []string{"unit", "random:0-2", "random:1-20"}[random.Intn(3)]},
 			Problem: []Problem{Clique, IndependentSet, VertexCover}[seed%3], Seed: seed, Budget: Budget{Steps: 100_000, Threads: 1 + random.Intn(3)},
 		}
-		g := must(request.Graph.load(Limits{})).graph
+		g := must(request.Graph.load(Limits{}, never)).graph
 		var include, exclude uint
 		for v := range int32(g.N()) {
 			switch random.Intn(12) {
@@ -153,7 +153,7 @@ func TestALongListEndsAtItsLimitAndSaysSo(t *testing.T) {
 }
 
 func TestWrongListsAreCaught(t *testing.T) {
-	in := must(Source{Text: "p edge 4 4\ne 1 2\ne 2 3\ne 1 3\ne 3 4\n"}.load(Limits{}))
+	in := must(Source{Text: "p edge 4 4\ne 1 2\ne 2 3\ne 1 3\ne 3 4\n"}.load(Limits{}, never))
 	sub := must(in.constrain(SolveRequest{Problem: Clique}))
 	for name, list := range map[string]solve.List{
 		"no clique":    {Members: []int32{0, 3}, Ends: []int32{2}, Weights: []int64{2}},

@@ -41,7 +41,7 @@ func TestEverySolverOnEveryProblem(t *testing.T) {
 	for seed := range uint64(24) {
 		spec := generate.Spec{N: int(seed%8) + 1, P: generate.Probability(seed%5) * (generate.Certain / 4), Seed: seed}
 		source := Source{Generator: &spec, Weights: "random:0-9"}
-		g := must(source.load(Limits{})).graph
+		g := must(source.load(Limits{}, never)).graph
 		for _, problem := range []Problem{Clique, IndependentSet, VertexCover} {
 			best := bruteForce(g, problem)
 			for _, solver := range solve.Solvers() {
@@ -80,7 +80,7 @@ func TestWrongResultsAreCaught(t *testing.T) {
 }
 
 func TestTargetsAreInTheProblemsOwnTerms(t *testing.T) {
-	g := must(Source{Text: "a b\n", WeightsText: "a 1.5\nb 2.5\n"}.load(Limits{})).graph
+	g := must(Source{Text: "a b\n", WeightsText: "a 1.5\nb 2.5\n"}.load(Limits{}, never)).graph
 	for _, test := range []struct {
 		problem Problem
 		target  string

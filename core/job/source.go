@@ -34,7 +34,7 @@ func (l Lab) Inspect(ctx context.Context, source Source) (InspectResponse, error
 }
 
 // load reads or generates a task's graph.
-func (w worker) load(source Source) (instance, error) { return source.loadUntil(w.limits, w.stop) }
+func (w worker) load(source Source) (instance, error) { return source.load(w.limits, w.stop) }
 
 func (in instance) inspect() InspectResponse {
 	return InspectResponse{
@@ -60,11 +60,7 @@ func (s Source) options(limits Limits, stop func() bool) format.Options {
 	}
 }
 
-func (s Source) load(limits Limits) (instance, error) {
-	return s.loadUntil(limits, func() bool { return false })
-}
-
-func (s Source) loadUntil(limits Limits, stop func() bool) (instance, error) {
+func (s Source) load(limits Limits, stop func() bool) (instance, error) {
 	rule, err := s.validate()
 	if err != nil {
 		return instance{}, err

@@ -37,7 +37,9 @@ func TestFactsAreTheNativeOnesAndTheGiantFollowsP(t *testing.T) {
 func TestFactsOutOfBudgetShowBounds(t *testing.T) {
 	page := open(t, linkTo("solve", `{"graph":{"generator":{"family":"gnp","n":150,"p":0.5,"seed":1},"weights":"unit"},"solver":"greedy","panel":"facts"}`))
 	page.WaitText("Only bounds were proved for: Chromatic number χ.")
-	bounds := func() string { return browser.Eval[string](page, `() => document.querySelector(".facts-bounds").textContent`) }
+	bounds := func() string {
+		return browser.Eval[string](page, `() => document.querySelector(".facts-bounds").textContent`)
+	}
 	page.Find("button", "Search ten times longer").Click()
 	page.Find("button", "Stop").Click()
 	if page.Find("button", "Search ten times longer"); !strings.Contains(bounds(), " to ") {

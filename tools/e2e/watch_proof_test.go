@@ -36,8 +36,11 @@ func TestWatchAProofAndItsTreeShrinks(t *testing.T) {
 			before = size
 		}
 	}
-	want := page.Find("status", "What happens").Text()
-	waitStatus(chromium.Open(t, sharedField(page, "Link"), browser.Options{}), "What happens", want[strings.Index(want, "Every branch"):])
+	_, proof, found := strings.Cut(page.Find("status", "What happens").Text(), "Every branch")
+	if !found {
+		t.Fatal("the last step does not speak of every branch")
+	}
+	waitStatus(chromium.Open(t, sharedField(page, "Link"), browser.Options{}), "What happens", "Every branch"+proof)
 }
 
 func TestWatchCapsALongProof(t *testing.T) {
