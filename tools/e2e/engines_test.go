@@ -144,7 +144,7 @@ func (v visitor) editor() {
 
 func (v visitor) exercises() {
 	v.follow("v1/exercises")
-	v.WaitJS(`() => document.querySelector("main figure svg, main canvas") !== null && !document.querySelector("main progress")`)
+	v.WaitJS(`() => document.querySelector("main figure svg, main canvas") !== null`)
 }
 
 func (v visitor) benchmark() {

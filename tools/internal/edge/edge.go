@@ -29,7 +29,7 @@ func buildWorker(dir string) error {
 	if _, err := repo.Go(nil, "tool", "workers-assets-gen", "-mode=go", "-o", dir); err != nil {
 		return err
 	}
-	program, err := repo.Compile("./wasm/edge", "js", "wasm", "")
+	program, err := repo.CompileWasm("./wasm/edge", "nethttpomithttp2") // Cloudflare speaks HTTP for it
 	if err != nil {
 		return err
 	}
@@ -48,7 +48,7 @@ func buildWorker(dir string) error {
 	entry = bytes.Replace(entry, []byte("MOST_BYTES"), fmt.Append(nil, server.Edge().Job.Bytes), 1)
 	return errors.Join(
 		os.WriteFile(filepath.Join(dir, "index.mjs"), entry, 0o644),
-		os.WriteFile(filepath.Join(dir, "app.wasm"), shrink.WherePossible(program, shrink.Program), 0o644),
+		os.WriteFile(filepath.Join(dir, "app.wasm"), shrink.WherePossible(program, shrink.Nameless), 0o644),
 		os.WriteFile(filepath.Join(dir, notices.FileName), notices.Text(bundled), 0o644),
 	)
 }

@@ -23,6 +23,23 @@ func Compile(pkg, goos, goarch, linkerFlags string, buildFlags ...string) ([]byt
 	return os.ReadFile(out)
 }
 
+// hotPackages are those that generate, solve and lay out graphs, and what their loops call.
+// Only they are compiled with inlining, which elsewhere buys little speed for many bytes.
+var hotPackages = []string{
+	"cliquelab/core/solve/...", "cliquelab/core/graph", "cliquelab/core/generate",
+	"cliquelab/core/internal/...", "cliquelab/core/draw/internal/layout",
+	"runtime", "internal/...", "sync/...", "math/...", "cmp", "slices", "encoding/binary",
+}
+
+// CompileWasm is Compile for js/wasm, where size counts. The tag may be empty.
+func CompileWasm(pkg, tag string) ([]byte, error) {
+	flags := []string{"-tags=" + tag, "-gcflags=all=-l"}
+	for _, pattern := range hotPackages {
+		flags = append(flags, "-gcflags="+pattern+"=")
+	}
+	return Compile(pkg, "js", "wasm", "", flags...)
+}
+
 // WasmRuntime returns the toolchain's wasm_exec.js.
 func WasmRuntime() ([]byte, error) {
 	goRoot, err := Go(nil, "env", "GOROOT")
