@@ -9,7 +9,7 @@ import (
 	"cliquelab/tools/internal/browser"
 )
 
-var viewTitles = []string{"Solve", "Experiment", "Watch", "Editor", "Exercises", "Benchmark"}
+var viewTitles = []string{"Solve", "Experiment", "Watch", "Editor", "Exercises", "Benchmark", "Teach"}
 
 // checkEverywhere audits the page as it stands, with everything unfolded: both themes, a laptop and a phone.
 func checkEverywhere(page *browser.Page) {

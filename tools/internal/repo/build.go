@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 )
 
 // Compile builds a main package for release, and returns the program: the same bytes from the same sources.
@@ -31,10 +32,11 @@ var hotPackages = []string{
 	"runtime", "internal/...", "sync/...", "math/...", "cmp", "slices", "encoding/binary",
 }
 
-// CompileWasm is Compile for js/wasm, where size counts. The tag may be empty.
-func CompileWasm(pkg, tag string) ([]byte, error) {
+// CompileWasm is Compile for js/wasm, where size counts. The tag may be empty,
+// and alsoHot are more packages to compile with inlining.
+func CompileWasm(pkg, tag string, alsoHot ...string) ([]byte, error) {
 	flags := []string{"-tags=" + tag, "-gcflags=all=-l"}
-	for _, pattern := range hotPackages {
+	for _, pattern := range slices.Concat(hotPackages, alsoHot) {
 		flags = append(flags, "-gcflags="+pattern+"=")
 	}
 	return Compile(pkg, "js", "wasm", "", flags...)
