@@ -11,6 +11,14 @@ import (
 
 var viewTitles = []string{"Solve", "Experiment", "Watch", "Editor", "Exercises", "Benchmark", "Teach"}
 
+// waitForView also waits out the reload that brings the full program, which Teach is part of.
+func waitForView(page *browser.Page, title string) {
+	if title == "Teach" {
+		page.Find("button", "Write an assignment")
+	}
+	page.WaitJS(`(title) => document.title.startsWith(title)`, title)
+}
+
 // checkEverywhere audits the page as it stands, with everything unfolded: both themes, a laptop and a phone.
 func checkEverywhere(page *browser.Page) {
 	page.Eval(nil, `() => document.querySelectorAll("details").forEach((details) => { details.open = true })`)
@@ -32,7 +40,7 @@ func TestEveryViewIsAccessibleAndFitsAPhone(t *testing.T) {
 			if links := browser.Eval[int](page, `() => document.querySelectorAll('nav[aria-label="Views"] a').length`); links != len(viewTitles) {
 				t.Errorf("the page has %d views, and this test knows %d", links, len(viewTitles))
 			}
-			page.WaitJS(`(title) => document.title.startsWith(title)`, title)
+			waitForView(page, title)
 			switch title {
 			case "Solve":
 				settleSolve(page)

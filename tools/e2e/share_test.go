@@ -67,9 +67,10 @@ func TestEveryViewsLinkOpensItsState(t *testing.T) {
 	page := open(t, "")
 	for _, view := range viewTitles {
 		page.Find("link", view).Click()
-		page.WaitJS(`(view) => document.title.startsWith(view)`, view)
+		waitForView(page, view)
 		link := sharedField(page, "Link")
 		visitor := chromium.Open(t, link, browser.Options{})
+		waitForView(visitor, view)
 		if again := sharedField(visitor, "Link"); again != link || visitor.Has("button", "Dismiss") {
 			t.Errorf("%s: the link %s opens as %s", view, link, again)
 		}
