@@ -78,5 +78,10 @@ func (s *Series) rank() float64 {
 	case len(s.Trials) == 0:
 		return math.Inf(1)
 	}
-	return float64(s.assigned) * s.cost() * s.cost()
+	rank := float64(s.assigned) * s.cost() * s.cost()
+	if s.ProofSteps > 0 {
+		// A bracket's trials are cheap, but tell less than those of a series that will be proved.
+		return 30 * rank
+	}
+	return rank
 }
