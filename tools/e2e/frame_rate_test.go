@@ -112,7 +112,8 @@ func openForGesture(b *testing.B, gesture string, density float64) *browser.Page
 	if scrubs {
 		link = linkTo("watch", graph+`,"form":"`+form+`"}`)
 	}
-	page := open(b, link)
+	// A canvas takes up a new density when it is resized, so the window starts narrower.
+	page := openWith(b, link, browser.Options{Width: 1100, Height: 800})
 	setDensity(b, page, 1280, density)
 	if scrubs {
 		waitStatus(page, "What happens", "Step 0")
