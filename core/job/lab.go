@@ -26,6 +26,9 @@ func LabOf(runner Runner) Lab {
 	return Lab{}
 }
 
+// stopped reports whether the worker that this lab runs inside has been told to stop.
+func (l Lab) stopped() bool { return l.within != nil && l.within.stop() }
+
 // capacity returns how many tasks can run at once, and how many cores one task can use, within a budget.
 func (l Lab) capacity(budget Budget) (tasks, threads int) {
 	allowed := tighter(budget.Threads, l.Limits.Threads)

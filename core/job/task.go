@@ -50,7 +50,7 @@ func (t task[In, Out]) run(ctx context.Context, l Lab, in In, w watch[Out]) (out
 		w.incumbent = func() int64 { return 0 }
 	}
 	if l.crew == nil {
-		stop := func() bool { return ctx.Err() != nil || l.within != nil && l.within.stop() }
+		stop := func() bool { return ctx.Err() != nil || l.stopped() }
 		out, err = t.perform(in, worker{l.Limits, stop, w.incumbent, l.loaded}, w.progress)
 	} else {
 		out, err = t.send(ctx, l.crew, in, w)
