@@ -47,6 +47,12 @@ func TestHarness(t *testing.T) {
 		page.CheckNoOverflow()
 	})
 
+	t.Run("reads on through a reload", func(t *testing.T) {
+		page := visit(t)
+		page.Eval(nil, `() => { Object.defineProperty(document.body, "innerText", {get: () => new Promise(() => location.reload())}) }`)
+		page.WaitText("Fixture")
+	})
+
 	for want, script := range map[string]string{
 		"on purpose":              `console.error("on purpose")`,
 		"thrown":                  `setTimeout(() => { throw new Error("thrown") })`,

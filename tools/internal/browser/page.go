@@ -203,10 +203,17 @@ func (p *Page) WaitJS(function string, args ...any) {
 	})
 }
 
-// Text returns the page's visible text.
+// Text returns the page's visible text. If the page leaves meanwhile, it is that of the next one.
 func (p *Page) Text() string {
 	p.t.Helper()
-	return Eval[string](p, `() => document.body?.innerText ?? ""`)
+	var value *proto.RuntimeRemoteObject
+	var err error
+	poll(p.options.Patience, func() bool {
+		value, err = p.timed().Eval(`() => document.body?.innerText ?? ""`)
+		return err == nil || p.faults.crashed()
+	})
+	p.must(err)
+	return value.Value.Str()
 }
 
 // WaitText waits until the page shows some text.
