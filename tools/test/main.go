@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"log"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -38,6 +37,12 @@ const endToEnd = "cliquelab/tools/e2e"
 func main() {
 	log.SetFlags(0)
 	chosen := os.Args[1:]
+	if len(chosen) > 1 && chosen[0] == execWasm {
+		if err := runAsShipped(chosen[1], chosen[2:]); err != nil {
+			log.Fatal(err)
+		}
+		return
+	}
 	unknown := func(name string) bool {
 		return !slices.ContainsFunc(suites, func(s suite) bool { return s.name == name })
 	}
@@ -83,12 +88,10 @@ func race() ([]run, error) {
 }
 
 func wasm() ([]run, error) {
-	goRoot, err := repo.Go(nil, "env", "GOROOT")
-	// Go's wasm runtime has room for only a few kilobytes of environment.
-	node := fmt.Sprintf("env -i 'PATH=%s' 'CI=%s' '%s'", os.Getenv("PATH"), os.Getenv("CI"), filepath.Join(goRoot, "lib", "wasm", "go_js_wasm_exec"))
+	self, err := os.Executable()
 	return []run{{
 		env:  []string{"GOOS=js", "GOARCH=wasm"},
-		args: []string{"-timeout=30m", "-exec", node, "./core/...", "./wasm/...", "./web/ui/internal/dom"},
+		args: []string{"-timeout=30m", "-exec", fmt.Sprintf("'%s' %s", self, execWasm), "./core/...", "./wasm/...", "./web/ui/internal/dom"},
 	}}, err
 }
 

@@ -55,15 +55,18 @@ func filterBody(in *cursor, function int64) {
 		in.at++
 	}
 	depth, address := int64(0), function<<16
-	for in.more() {
-		switch op := in.byte(); {
+	for op, last := byte(0), byte(0); in.more(); last = op {
+		switch op = in.byte(); {
 		case op >= opBlock && op <= opIf:
 			in.at++
 			depth++
 		case op == opEnd:
 			depth--
 		case op == opBr || op == opBrIf:
-			in.replace(depth - in.number())
+			// A call or a nil check sets a local and then leaves for the function's end. Other branches are short.
+			if label := in.number(); last == opLocalSet && op == opBrIf {
+				in.replace(depth - label)
+			}
 		case op == opBrTable:
 			for left, before := in.number(), int64(0); left >= 0 && in.more(); left-- {
 				target := in.number()
@@ -76,9 +79,11 @@ func filterBody(in *cursor, function int64) {
 			in.number()
 			in.number()
 		case op == opI32Const:
-			// Local 0 holds the position that a jump goes to.
+			// Local 0 holds the position of a nil check.
 			if value := in.number(); in.at+1 < len(in.bytes) && in.bytes[in.at] == opLocalSet && in.bytes[in.at+1] == 0 {
-				in.replace(value - address&0xffff)
+				if in.replace(value - address&0xffff); value > 0 {
+					address = function<<16 | value&0xffff
+				}
 			}
 		case op == opI64Const:
 			if value := in.number(); in.at-in.start == addressBytes {

@@ -48,7 +48,7 @@ func buildWorker(dir string) error {
 	entry = bytes.Replace(entry, []byte("MOST_BYTES"), fmt.Append(nil, server.Edge().Job.Bytes), 1)
 	return errors.Join(
 		os.WriteFile(filepath.Join(dir, "index.mjs"), entry, 0o644),
-		os.WriteFile(filepath.Join(dir, "app.wasm"), shrink.WherePossible(program, shrink.Nameless), 0o644),
+		os.WriteFile(filepath.Join(dir, "app.wasm"), repo.WherePossible(program, shrink.Nameless), 0o644),
 		os.WriteFile(filepath.Join(dir, notices.FileName), notices.Text(bundled), 0o644),
 	)
 }

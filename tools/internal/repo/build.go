@@ -6,6 +6,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+
+	"cliquelab/tools/internal/reloop"
 )
 
 // Compile builds a main package for release, and returns the program: the same bytes from the same sources.
@@ -32,14 +34,18 @@ var hotPackages = []string{
 	"runtime", "internal/...", "sync/...", "math/...", "cmp", "slices", "encoding/binary",
 }
 
-// CompileWasm is Compile for js/wasm, where size counts. The tag may be empty,
+// CompileWasm is Compile for js/wasm, where size counts, with its loops restored. The tag may be empty,
 // and alsoHot are more packages to compile with inlining.
 func CompileWasm(pkg, tag string, alsoHot ...string) ([]byte, error) {
 	flags := []string{"-tags=" + tag, "-gcflags=all=-l"}
 	for _, pattern := range slices.Concat(hotPackages, alsoHot) {
 		flags = append(flags, "-gcflags="+pattern+"=")
 	}
-	return Compile(pkg, "js", "wasm", "", flags...)
+	program, err := Compile(pkg, "js", "wasm", "", flags...)
+	if err != nil {
+		return nil, err
+	}
+	return WherePossible(program, reloop.Program), nil
 }
 
 // WasmRuntime returns the toolchain's wasm_exec.js.

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"encoding/binary"
 	"strings"
+
+	"cliquelab/tools/internal/wasmfile"
 )
 
 // tableHeader starts runtime.pcHeader since Go 1.20: its magic number, padding, and wasm's two sizes.
@@ -141,9 +143,9 @@ func dropLines(memory []byte) {
 
 // firstTable returns the table at the start of tables: pairs of numbers, until a later pair starts with 0.
 func firstTable(tables []byte) []byte {
-	rest := reader(tables)
-	for first := true; rest.number() != 0 || first; first = false {
-		rest.number()
+	rest := wasmfile.Reader(tables)
+	for first := true; rest.Number() != 0 || first; first = false {
+		rest.Number()
 	}
 	return tables[:len(tables)-len(rest)]
 }

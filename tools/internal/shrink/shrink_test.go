@@ -14,7 +14,7 @@ func TestAShrunkenProgramRunsAndRecovers(t *testing.T) {
 	if testing.Short() {
 		t.Skip("needs Node.js")
 	}
-	if _, err := builtBy(runtime.Version(), nil, Program); strings.Contains(err.Error(), "knows") {
+	if err := repo.CheckRewritable(runtime.Version()); err != nil {
 		t.Skip(err)
 	}
 	program, err := repo.Compile("./tools/internal/shrink/testdata/sample", "js", "wasm", "")
@@ -46,16 +46,5 @@ func TestAShrunkenProgramRunsAndRecovers(t *testing.T) {
 		if _, err := Program(damaged); err == nil {
 			t.Errorf("%s: no error", name)
 		}
-	}
-}
-
-func TestAnUnknownToolchainIsNotTrusted(t *testing.T) {
-	for toolchain, trusted := range map[string]bool{"go1.26.8": true, "go1.27rc1 X:simd": true, "go1.28.0": false, "devel go1.27-abc": false} {
-		if _, err := builtBy(toolchain, []byte(preamble), Program); (err == nil) != trusted {
-			t.Errorf("%s: %v", toolchain, err)
-		}
-	}
-	if got := WherePossible([]byte("strange"), Program); string(got) != "strange" {
-		t.Errorf("a program that cannot be shrunk became %q", got)
 	}
 }

@@ -19,7 +19,7 @@ func compileProgram(mode Mode, tag string) ([]byte, error) {
 		return program, err
 	}
 	if tag == "lean" { // a crash can be repeated in the full program, to learn where it is
-		return shrink.WherePossible(program, shrink.Nameless), nil
+		return repo.WherePossible(program, shrink.Nameless), nil
 	}
-	return shrink.WherePossible(program, shrink.Program), nil
+	return repo.WherePossible(program, shrink.Program), nil
 }

@@ -69,8 +69,8 @@ function restoreBody(bytes, owner) {
 
   for (let groups = number(); groups > 0 && at < end; groups--, at++) number();
   let depth = 0, address = owner * 65536;
-  while (at < end) {
-    const op = bytes[at++];
+  for (let op = 0, last = 0; at < end; last = op) {
+    op = bytes[at++];
     if ((op >= 0x20 && op <= 0x24) || op === 0x10 || op === 0xfc) {
       number();
     } else if ((op >= 0x28 && op <= 0x3e) || op === 0x11) {
@@ -82,14 +82,16 @@ function restoreBody(bytes, owner) {
       if (Math.floor(value / 65536) === owner) address = value;
     } else if (op === 0x41) { // i32.const
       const change = number();
-      if (bytes[at] === 0x21 && bytes[at + 1] === 0) replace(change + (address % 65536));
+      const position = bytes[at] === 0x21 && bytes[at + 1] === 0 ? replace(change + (address % 65536)) : 0;
+      if (position > 0) address = owner * 65536 + (position % 65536);
     } else if (op >= 0x02 && op <= 0x04) { // block, loop, if
       at++;
       depth++;
     } else if (op === 0x0b) { // end
       depth--;
     } else if (op === 0x0c || op === 0x0d) { // br, br_if
-      replace(depth - number());
+      const level = number();
+      if (op === 0x0d && last === 0x21) replace(depth - level);
     } else if (op === 0x0e) { // br_table
       for (let left = number(), target = 0; left >= 0 && at < end; left--) target = replace(target + number());
     } else if (op === 0x43 || op === 0x44) { // f32.const, f64.const
