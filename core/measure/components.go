@@ -120,10 +120,12 @@ func join(g *graph.Graph, work *meter) (f forest, whole bool) {
 func expectedTrees(n int, p float64) []float64 {
 	const negligible, largest = 1e-7, 20_000
 	trees := []float64{0, expectedIsolated(n, p)}
+	logChoose, logPresent, logAbsent := math.Log(float64(n)), math.Log(p), math.Log1p(-p)
 	for k := 2; k <= min(n, largest) && p > 0 && p < 1 && trees[k-1] > negligible; k++ {
-		size := float64(k)
+		size, logSize := float64(k), math.Log(float64(k))
+		logChoose += math.Log(float64(n-k+1)) - logSize
 		absent := size*float64(n-k) + pairs(k) - (size - 1)
-		trees = append(trees, math.Exp(theory.LogChoose(n, k)+(size-2)*math.Log(size)+(size-1)*math.Log(p)+absent*math.Log1p(-p)))
+		trees = append(trees, math.Exp(logChoose+(size-2)*logSize+(size-1)*logPresent+absent*logAbsent))
 	}
 	return trees
 }

@@ -23,7 +23,13 @@ func findFamily(name string) (generate.Family, bool) {
 }
 
 // GeneratorForm chooses a family of graphs, and one graph of it.
-type GeneratorForm struct{ View *View }
+type GeneratorForm struct {
+	View *View
+
+	// probabilities is the scale of p for scaledFor vertices.
+	probabilities scale
+	scaledFor     int
+}
 
 func (c *GeneratorForm) spec() generate.Spec { return *c.View.state.Graph.Generator }
 

@@ -26,7 +26,10 @@ func (c *GeneratorForm) scale(parameter generate.Parameter) scale {
 	switch {
 	case parameter.Name == "p":
 		if spec.Family != "p-hat" {
-			s = probabilityScale(max(spec.N, 1))
+			if n := max(spec.N, 1); n != c.scaledFor {
+				c.scaledFor, c.probabilities = n, probabilityScale(n)
+			}
+			s = c.probabilities
 		}
 		s.at = max(spec.P.Float(), math.SmallestNonzeroFloat64)
 	case parameter.Name == "n" && slices.Contains([]string{gnpFamily, plantedFamily, "gnm"}, spec.Family):
