@@ -33,9 +33,11 @@ type Marks struct {
 	ruled  assignment.Rulings
 
 	order string
-	// rows are the report's, by their places from 0, in the order on show. Table is their markup.
+	// rows are the report's, by their places from 0, in the order on show. Table is their markup, in
+	// groups of which grown are shown so far.
 	rows  []int
-	table vugu.HTML
+	table []vugu.HTML
+	grown int
 	// listing is whether the list of files is open, and reading which question's free text is.
 	listing bool
 	reading int
@@ -63,6 +65,7 @@ func (c *Marks) Compute() {
 		c.run()
 	}
 	c.applyRulings()
+	c.grow()
 	if row := c.opened(); row != nil && row.Marks != nil {
 		c.paper.Show(*s.Assignment, *row.HandIn, row.Marks)
 	}
@@ -207,6 +210,7 @@ func (c *Marks) clicked(event vugu.DOMEvent) {
 }
 
 func (c *Marks) closeRow() {
+	c.grown = len(c.table) // its row is to get the focus
 	c.view.page.Checkpoint()
 	c.view.state.Row, c.view.focus = 0, `[data-row="`+strconv.Itoa(c.view.state.Row)+`"] button`
 }

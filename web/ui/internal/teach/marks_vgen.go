@@ -380,8 +380,55 @@ func (c *Marks) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								}
 							}
 							vgn = vgnode.Element(vgparent, "div|class=table-scroll marks-table|id=marks-table|role=region|aria-label=Marks by student and question")
-							vgn.SetInnerHTML(c.table)
 							vgnode.On(vgn, "click", func(event vugu.DOMEvent) { c.clicked(event) })
+							{
+								vgparent := vgn
+								_ = vgparent
+								vgn = vgnode.Element(vgparent, "table")
+								{
+									vgparent := vgn
+									_ = vgparent
+									vgn = vgnode.Element(vgparent, "thead")
+									{
+										vgparent := vgn
+										_ = vgparent
+										vgn = vgnode.Element(vgparent, "tr")
+										{
+											vgparent := vgn
+											_ = vgparent
+											vgn = vgnode.Element(vgparent, "th|scope=col")
+											{
+												vgparent := vgn
+												_ = vgparent
+												vgn = vgnode.Text(vgparent, "Student")
+											}
+											vgn = vgnode.Element(vgparent, "th|scope=col|class=number")
+											{
+												vgparent := vgn
+												_ = vgparent
+												vgn = vgnode.Text(vgparent, "Total")
+											}
+											for vgiterkeyt, q := range c.report.Questions {
+												var vgiterkey interface{} = vgiterkeyt
+												_ = vgiterkey
+												q := q
+												_ = q
+												vgn = vgnode.Element(vgparent, "th|scope=col|class=number")
+												vgn.AddAttrInterface("title", q.Topic)
+												vgn.SetInnerHTML(q.Label)
+											}
+										}
+									}
+									for vgiterkeyt, rows := range c.table[:c.grown] {
+										var vgiterkey interface{} = vgiterkeyt
+										_ = vgiterkey
+										rows := rows
+										_ = rows
+										vgn = vgnode.Element(vgparent, "tbody")
+										vgn.SetInnerHTML(rows)
+									}
+								}
+							}
 						}
 						if c.report.Students > 0 {
 							vgn = vgnode.Element(vgparent, "section|class=card marks-questions|id=marks-questions|aria-labelledby=questions-title")

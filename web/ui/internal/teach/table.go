@@ -12,6 +12,7 @@ import (
 	"cliquelab/core/assignment"
 	"cliquelab/core/draw"
 	"cliquelab/core/words"
+	"cliquelab/web/ui/internal/browser"
 	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/student"
 )
@@ -34,20 +35,32 @@ func (c *Marks) sort(order string) {
 		return 0
 	}
 	slices.SortStableFunc(c.rows, func(a, b int) int { return cmp.Compare(rank(a), rank(b)) })
-	c.table = c.markup()
+	c.table, c.grown = c.markup(), 0
 }
 
-// markup is one string, since a node for each cell of a large class would be rebuilt at every render.
+// grow adds a group of rows in each frame, since laying out a large class at once would hold up the page.
+func (c *Marks) grow() {
+	if c.grown++; c.grown >= len(c.table) || !browser.Present() {
+		c.grown = len(c.table)
+	} else {
+		c.view.page.Handle(func() {})
+	}
+}
+
+// markup is a few strings, since a node for each cell of a large class would be rebuilt at every render.
 // All that a student wrote passes through html.EscapeString.
-func (c *Marks) markup() vugu.HTML {
+func (c *Marks) markup() (groups []vugu.HTML) {
+	const groupRows = 20
+	for rows := range slices.Chunk(c.rows, groupRows) {
+		groups = append(groups, c.markupOf(rows))
+	}
+	return groups
+}
+
+func (c *Marks) markupOf(rows []int) vugu.HTML {
 	var out strings.Builder
 	r := c.report
-	out.WriteString(`<table><thead><tr><th scope="col">Student<th scope="col" class="number">Total`)
-	for _, q := range r.Questions {
-		out.WriteString(`<th scope="col" class="number" title="` + html.EscapeString(q.Topic) + `">` + q.Label)
-	}
-	out.WriteString("<tbody>")
-	for _, i := range c.rows {
+	for _, i := range rows {
 		row := r.Rows[i]
 		out.WriteString(`<tr data-row="` + strconv.Itoa(i+1) + `"><th scope="row"><button type="button">` + html.EscapeString(rowName(row)) + "</button>")
 		if row.Status != assignment.Marked {
@@ -61,7 +74,7 @@ func (c *Marks) markup() vugu.HTML {
 			out.WriteString(`<td class="number"><span class="mark-cell ` + student.Tone(mark.Verdict) + `" title="` + html.EscapeString(mark.Why) + `">` + sign + mark.String() + "</span>")
 		}
 	}
-	return vugu.HTML(out.String() + "</table>")
+	return vugu.HTML(out.String())
 }
 
 func rowName(row assignment.Row) string { return cmp.Or(row.Student, "No name") }
