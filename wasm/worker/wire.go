@@ -4,7 +4,6 @@ package worker
 
 import (
 	"syscall/js"
-	"time"
 
 	"cliquelab/core/job"
 )
@@ -40,7 +39,7 @@ func post(target js.Value, k kind, parts job.Message) {
 		array := global.Get("Uint8Array").New(len(part))
 		for at := 0; at < len(part); at += copyAtOnce {
 			if at > 0 {
-				time.Sleep(time.Millisecond)
+				yield()
 			}
 			js.CopyBytesToJS(array.Call("subarray", at), part[at:min(at+copyAtOnce, len(part))])
 		}
@@ -50,6 +49,18 @@ func post(target js.Value, k kind, parts job.Message) {
 	message.Set("kind", string(k))
 	message.Set("parts", arrays)
 	target.Call("postMessage", message, buffers)
+}
+
+// yield ends the browser's task. Sleeping would not do: while any goroutine's sleep is over, the program keeps the thread.
+func yield() {
+	rung := make(chan struct{})
+	ring := js.FuncOf(func(js.Value, []js.Value) any {
+		close(rung)
+		return nil
+	})
+	defer ring.Release()
+	js.Global().Call("setTimeout", ring, 0)
+	<-rung
 }
 
 // receive reads a message event that post sent.

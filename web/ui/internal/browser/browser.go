@@ -3,7 +3,7 @@ package browser
 
 import (
 	"errors"
-	"time"
+	"runtime"
 
 	"github.com/vugu/vugu/js"
 )
@@ -123,4 +123,18 @@ func copyByCommand(text string) (copied bool) {
 }
 
 // Yield lets the browser draw and take input, between the pieces of long work. Call it without the page's lock.
-func Yield() { time.Sleep(4 * time.Millisecond) }
+// Sleeping would not do: while any goroutine's sleep is over, the program keeps the thread.
+func Yield() {
+	if !Present() {
+		runtime.Gosched()
+		return
+	}
+	rung := make(chan struct{})
+	ring := js.FuncOf(func(js.Value, []js.Value) any {
+		close(rung)
+		return nil
+	})
+	defer ring.Release()
+	js.Global().Call("setTimeout", ring, 0)
+	<-rung
+}
