@@ -24,11 +24,10 @@ type screen struct {
 	root     *Root
 	builds   *vugu.BuildEnv
 	renderer *dom.Renderer
-	onFrame  js.Func
-	// frameDue is whether a render is on its way.
-	frameDue bool
+	pacer    *pacer
 	// recordTimer, if any, brings the address up to date at recordDue, as was last done at recordedAt.
-	recordTimer           *time.Timer
+	recordTimer           js.Value
+	onRecord              js.Func
 	recordDue, recordedAt time.Time
 	shown                 *tab
 }
@@ -36,17 +35,14 @@ type screen struct {
 // Mount shows the page inside the element with an id, and returns. The runner does all its jobs.
 func Mount(id string, runner job.Runner) error {
 	s := &screen{}
-	s.root = newRoot(runner, browserHistory{}, s.requestFrame)
+	s.pacer, s.onRecord = newPacer(s.render), callback(s.record)
+	s.root = newRoot(runner, browserHistory{}, s.pacer.request)
 	page := s.root.page
 	var err error
 	if s.builds, err = vugu.NewBuildEnv(page); err != nil {
 		return err
 	}
 	s.renderer = dom.New(browser.Element(id), page, page.Handle)
-	s.onFrame = js.FuncOf(func(js.Value, []js.Value) any {
-		s.render()
-		return nil
-	})
 	stored := s.restore()
 	page.Update(func() {
 		s.root.readTheme()
@@ -55,7 +51,7 @@ func Mount(id string, runner job.Runner) error {
 	s.listen()
 	// Waiting for a promise lets every goroutine run first, so that a Worker solves while this thread draws.
 	_, _ = browser.Await(js.Global().Get("Promise").Call("resolve"))
-	s.render()
+	s.pacer.renderNow()
 	documentElement().Call("setAttribute", "data-ready", "")
 	return nil
 }
@@ -84,18 +80,10 @@ func reloaded() bool {
 	return navigation.Truthy() && navigation.Get("type").String() == "reload"
 }
 
-func (s *screen) requestFrame() {
-	if !s.frameDue {
-		s.frameDue = true
-		js.Global().Call("requestAnimationFrame", s.onFrame)
-	}
-}
-
 func (s *screen) render() {
 	page := s.root.page
 	page.Lock()
 	defer page.UnlockOnly()
-	s.frameDue = false
 	s.renderer.Render(s.builds.RunBuild(s.root))
 	if s.shown != s.root.current {
 		s.enter(s.root.current)
@@ -111,21 +99,20 @@ func (s *screen) recordSoon() {
 		wait = 0
 	}
 	due := time.Now().Add(max(wait, time.Millisecond))
-	if s.recordTimer != nil && !due.Before(s.recordDue) {
+	if s.recordTimer.Truthy() && !due.Before(s.recordDue) {
 		return
 	}
-	if s.recordTimer != nil {
-		s.recordTimer.Stop()
-	}
-	s.recordDue = due
-	s.recordTimer = time.AfterFunc(time.Until(due), func() {
-		s.root.page.Lock()
-		defer s.root.page.UnlockOnly()
-		s.recordTimer = nil
-		// A look that finds no change counts too, or a running job would have the state encoded at every frame.
-		s.root.record()
-		s.recordedAt = time.Now()
-	})
+	// A timer of Go's would run in whatever task next wakes the program.
+	js.Global().Call("clearTimeout", s.recordTimer)
+	s.recordDue, s.recordTimer = due, js.Global().Call("setTimeout", s.onRecord, time.Until(due).Milliseconds())
+}
+
+func (s *screen) record() {
+	s.root.page.Lock()
+	defer s.root.page.UnlockOnly()
+	// A look that finds no change counts too, or a running job would have the state encoded at every frame.
+	s.root.record()
+	s.recordTimer, s.recordedAt = js.Undefined(), time.Now()
 }
 
 // enter does for a new view what a browser does for a new page.
@@ -161,8 +148,11 @@ func (s *screen) listen() {
 		}
 	})
 	on(window, "pagehide", func() { root.save() })
-	on(window, "resize", func() {}) // pictures fit themselves at each render
-	on(systemTheme(), "change", root.readTheme)
+	on(window, "resize", func() { s.pacer.urgent = true }) // pictures fit themselves at each render
+	on(systemTheme(), "change", func() {
+		root.readTheme()
+		s.pacer.urgent = true // a page that turns light to be printed gets one frame
+	})
 
 	onFiles := func(eventType string, handle func(event js.Value)) {
 		browser.Listen(window, eventType, func(event js.Value) {

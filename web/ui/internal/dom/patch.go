@@ -2,6 +2,7 @@ package dom
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/js"
@@ -12,10 +13,12 @@ const svgNamespace = "http://www.w3.org/2000/svg"
 // Renderer keeps the children of one element equal to the last build.
 type Renderer struct {
 	document, mount js.Value
-	shown           []*node
-	listening       map[int]*node
-	listeners       int
-	onEvent         js.Func
+	// parse, same and set are JSON.parse, Object.is and Reflect.set.
+	parse, same, set js.Value
+	shown            []*node
+	listening        map[int]*node
+	listeners        int
+	onEvent          js.Func
 	// scripts are the vg-js-create and vg-js-populate calls that wait for the patch to end.
 	scripts []func()
 }
@@ -23,6 +26,7 @@ type Renderer struct {
 // New returns a renderer into mount. It passes each event's handler to handle, which calls it under the page's lock.
 func New(mount js.Value, env vugu.EventEnv, handle func(func())) *Renderer {
 	r := &Renderer{document: js.Global().Get("document"), mount: mount, listening: map[int]*node{}}
+	r.parse, r.same, r.set = js.Global().Get("JSON").Get("parse"), js.Global().Get("Object").Get("is"), js.Global().Get("Reflect").Get("set")
 	r.onEvent = js.FuncOf(func(element js.Value, args []js.Value) any {
 		handle(func() { r.dispatch(&event{value: args[0], element: element, env: env}) })
 		return nil
@@ -97,11 +101,20 @@ func (r *Renderer) patch(old, next *node, inSVG bool) {
 	} else {
 		next.children = nil
 		if old.InnerHTML == nil || *old.InnerHTML != *next.InnerHTML {
-			next.value.Set("innerHTML", *next.InnerHTML)
+			setContent(next.value, *next.InnerHTML)
 		}
 	}
 	r.patchProperties(old, next) // after the children, since a select's value needs its options
 	r.schedule(next.JSPopulateHandler, next.value)
+}
+
+// setContent spares plain text the parser, which also changes carriage returns and zeros.
+func setContent(element js.Value, html string) {
+	if strings.ContainsAny(html, "<&\r\x00") {
+		element.Set("innerHTML", html)
+	} else {
+		element.Set("textContent", html)
+	}
 }
 
 func (r *Renderer) schedule(handler vugu.JSValueHandler, element js.Value) {
@@ -132,12 +145,18 @@ func patchAttributes(old, next *node) {
 func (r *Renderer) patchProperties(old, next *node) {
 	for i, property := range next.Prop {
 		unchanged := i < len(old.Prop) && string(old.Prop[i].JSONVal) == string(property.JSONVal)
-		if unchanged && property.Key == "value" && next.value.Call("matches", "input:focus,textarea:focus").Bool() {
+		var wanted js.Value
+		if unchanged {
+			wanted = old.bound[i]
+		} else {
+			wanted = r.parse.Invoke(string(property.JSONVal))
+		}
+		next.bound = append(next.bound, wanted)
+		if r.same.Invoke(next.value.Get(property.Key), wanted).Bool() {
 			continue
 		}
-		wanted := js.Global().Get("JSON").Call("parse", string(property.JSONVal))
-		if !js.Global().Get("Object").Call("is", next.value.Get(property.Key), wanted).Bool() {
-			js.Global().Get("Reflect").Call("set", next.value, property.Key, wanted)
+		if !unchanged || property.Key != "value" || !next.value.Call("matches", "input:focus,textarea:focus").Bool() {
+			r.set.Invoke(next.value, property.Key, wanted)
 		}
 	}
 }

@@ -20,6 +20,8 @@ type node struct {
 	// class is the first class name: a hint at which old element a new one continues.
 	class string
 	value js.Value
+	// bound has the value of each of Prop.
+	bound []js.Value
 	// listener is the element's key in Renderer.listening, or 0.
 	listener int
 }

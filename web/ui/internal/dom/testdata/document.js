@@ -27,6 +27,7 @@
       child.parent = this;
     }
     set innerHTML(html) { document.changes++; this.children = [new Text(html)]; }
+    set textContent(text) { this.innerHTML = text; }
     get innerHTML() { return this.children.map(({ html }) => html).join(""); }
     get html() {
       const attributes = [...this.attributes].sort().map(([name, value]) => ` ${name}=${value}`).join("");
