@@ -43,14 +43,14 @@ func (p solvePlan) answerQuestions(ctx context.Context, observe func(SolveRespon
 		return answer, err
 	}
 	for _, question := range []struct {
-		asked bool
+		asked func() bool
 		ask   func(context.Context, SolveResponse) (SolveResponse, error)
 	}{
-		{p.request.lists(), p.list},
-		{p.request.constrained(), p.cost},
-		{!p.request.lists() && p.looksForATie(answer), p.lookForATie},
+		{p.request.lists, p.list},
+		{p.request.constrained, p.cost},
+		{func() bool { return !p.request.lists() && p.looksForATie(answer) }, p.lookForATie}, // the cost may be what proves it
 	} {
-		if !question.asked {
+		if !question.asked() {
 			continue
 		}
 		if observe != nil && ctx.Err() == nil {

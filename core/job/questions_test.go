@@ -215,3 +215,14 @@ func TestASearchEndsAtAProvedOptimum(t *testing.T) {
 		t.Errorf("got %+v, want the members %v", cut, whole.Members)
 	}
 }
+
+func TestAnAnswerThatOnlyItsCostProvesIsAskedForATie(t *testing.T) {
+	const twoTriangles = "a b\nb c\nc a\nc d\nd e\ne c\ne f\nf g\ng h\nh i\ni f\n"
+	for member, unique := range map[string]bool{"a": true, "c": false} {
+		request := SolveRequest{Graph: Source{Text: twoTriangles}, Solver: "els", Include: []string{member}, Unique: true}
+		got := must(Local{}.Solve(t.Context(), request, nil))
+		if !got.Optimal || got.Unique == nil || *got.Unique != unique {
+			t.Errorf("with %s: optimal is %v, and unique %v", member, got.Optimal, got.Unique)
+		}
+	}
+}
