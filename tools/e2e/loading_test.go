@@ -52,6 +52,7 @@ func TestAFailedLoadSaysWhy(t *testing.T) {
 			if !strings.HasSuffix(r.URL.Path, ".wasm") {
 				w.WriteHeader(http.StatusNotFound)
 			}
+			w.Header().Set("Cache-Control", "max-age=3600") // the reload meets it again
 			_, _ = io.WriteString(w, "<!doctype html>")
 		}},
 		{"broke off", ".wasm", func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }},

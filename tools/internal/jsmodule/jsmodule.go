@@ -52,10 +52,10 @@ func (b *builder) module(platform string) []byte {
 	return text
 }
 
-func (b *builder) inBrowser(program, download string) []byte {
+func (b *builder) inBrowser(program, compile string) []byte {
 	worker, _ := json.Marshal(b.worker()) // a string always encodes
 	fill := strings.NewReplacer("PROGRAM_PATH", strconv.Quote("./"+program), "WORKER_SCRIPT", string(worker))
-	return b.module(fill.Replace(b.script("module/browser.js")) + download)
+	return b.module(fill.Replace(b.script("module/browser.js")) + compile)
 }
 
 func (b *builder) types() []byte { return []byte(b.script("module/client.d.ts") + b.api.typeScript()) }
@@ -63,21 +63,22 @@ func (b *builder) types() []byte { return []byte(b.script("module/client.d.ts") 
 // ForSite returns the module's files in a site, whose full program is at a path from its root.
 func ForSite(sources Sources, program string, hasPackedCopies bool) (map[string][]byte, error) {
 	b := newBuilder(sources)
-	download := "\nconst download = fetchProgram;\n"
+	download := "fetchProgram(url, cache)"
 	if !hasPackedCopies {
-		download = "\nconst download = async (url) => asProgram((await fetchAsset(url)).body);\n"
+		download = "asProgram((await fetchAsset(url, cache)).body)"
 	}
-	files := map[string][]byte{"cliquelab.js": b.inBrowser(program, "\n"+b.script("program.js")+download), "cliquelab.d.ts": b.types()}
+	compile := "\nconst compile = (url) => compileDownload(async (cache) => " + download + ");\n"
+	files := map[string][]byte{"cliquelab.js": b.inBrowser(program, "\n"+b.script("program.js")+compile), "cliquelab.d.ts": b.types()}
 	return files, errors.Join(b.errs...)
 }
 
 // The package's program has no hash in its name and no packed copies, and a host may not know its media type.
-const plainDownload = `
+const plainCompile = `
 /** @param {string} url */
-async function download(url) {
+async function compile(url) {
   const response = await fetch(url);
   if (!response.ok) throw new Error("the server answered " + response.status + " for " + url);
-  return new Response(response.body, { headers: { "Content-Type": "application/wasm" } });
+  return WebAssembly.compileStreaming(new Response(response.body, { headers: { "Content-Type": "application/wasm" } }));
 }
 `
 
@@ -101,7 +102,7 @@ func Package(sources Sources, version string, program []byte) (map[string][]byte
 		"README.md":      []byte(b.read("docs/javascript.md")),
 		"cliquelab.wasm": program,
 		"cliquelab.d.ts": b.types(),
-		"cliquelab.js":   b.inBrowser("cliquelab.wasm", plainDownload),
+		"cliquelab.js":   b.inBrowser("cliquelab.wasm", plainCompile),
 		"node.js":        b.module(b.script("module/node.js")),
 		"thread.cjs":     []byte(b.script("module/thread.cjs")),
 		"worker.cjs":     slices.Concat([]byte(b.script("module/scope.cjs")), []byte(b.worker())),

@@ -41,10 +41,17 @@ async function run({ module, go, instance }) {
  */
 async function compile(url, bytes) {
   const kept = await keptCopy(url);
-  if (kept) return WebAssembly.compileStreaming(kept);
+  return kept ? WebAssembly.compileStreaming(kept) : compileDownload((cache) => download(url, bytes, cache));
+}
 
+/**
+ * @param {string} url
+ * @param {number} bytes
+ * @param {RequestCache} cache
+ */
+async function download(url, bytes, cache) {
   // A development build has no packed copies.
-  const response = await (files.release ? fetchProgram : fetchAsset)(url).catch((error) => {
+  const response = await (files.release ? fetchProgram : fetchAsset)(url, cache).catch((error) => {
     if (!sandboxed) throw error;
     return programFromScript();
   });
@@ -56,7 +63,7 @@ async function compile(url, bytes) {
       output.enqueue(chunk);
     },
   });
-  return WebAssembly.compileStreaming(asProgram(unfiltered(response.body.pipeThrough(meter))));
+  return asProgram(unfiltered(response.body.pipeThrough(meter)));
 }
 
 /** @param {string} url */

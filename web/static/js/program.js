@@ -1,11 +1,21 @@
 // Downloads the WebAssembly program, and other large files.
 
 /**
+ * Compiles a download. A damaged one can be stored like any other, so a second attempt passes the browser's copy by.
+ * @param {(cache: RequestCache) => Promise<Response>} download
+ */
+async function compileDownload(download) {
+  const attempt = async (/** @type {RequestCache} */ cache) => WebAssembly.compileStreaming(await download(cache));
+  return attempt("force-cache").catch(() => attempt("reload"));
+}
+
+/**
  * @param {string} url
+ * @param {RequestCache} [cache]
  * @returns {Promise<Response>} the program unpacked, still streaming
  */
-async function fetchProgram(url) {
-  return asProgram(await fetchPacked(url, "\0a"));
+async function fetchProgram(url, cache) {
+  return asProgram(await fetchPacked(url, "\0a", cache));
 }
 
 /** @param {BodyInit} body */
@@ -18,20 +28,22 @@ function asProgram(body) {
  * Where the host does not compress, a packed copy is unpacked here.
  * @param {string} url
  * @param {string} start the file's first characters
+ * @param {RequestCache} [cache]
  */
-async function fetchPacked(url, start) {
+async function fetchPacked(url, start, cache = "force-cache") {
   const probe = await fetch(url, { method: "HEAD" });
   const packing = probe.headers.has("Content-Encoding") ? undefined : bestPacking();
-  const packed = packing && (await fetch(url + packing.suffix, { cache: "force-cache" }));
-  return packing && packed?.ok ? unpack(packed, packing.format, start) : (await fetchAsset(url)).body;
+  const packed = packing && (await fetch(url + packing.suffix, { cache }));
+  return packing && packed?.ok ? unpack(packed, packing.format, start) : (await fetchAsset(url, cache)).body;
 }
 
 /**
  * Fetches a file whose name holds its hash, so that any stored copy is right.
  * @param {string} url
+ * @param {RequestCache} [cache]
  */
-async function fetchAsset(url) {
-  let response = await fetch(url, { cache: "force-cache" });
+async function fetchAsset(url, cache = "force-cache") {
+  let response = await fetch(url, { cache });
   if (!response.ok) response = await fetch(url, { cache: "reload" }); // a refusal can be stored too
   if (!response.ok) throw new Error(`the server answered ${response.status} for ${url}`);
   return response;
