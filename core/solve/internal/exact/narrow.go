@@ -16,8 +16,8 @@ type narrow struct {
 	residual [256]int64
 	// vertices are the stack's members, or the vertex that each class forced.
 	vertices [256]uint8
-	// lastForced is where a propagation has to look again from the start, and zero between them.
-	lastForced int
+	// units are the classes that have at most one open vertex.
+	units [256]uint8
 }
 
 // narrowKernels has the copy of each routine for rows of one to four words.
@@ -137,15 +137,18 @@ func uniformBound[W width](w *worker, f *frame, candidateWords bitmat.Set, gap i
 			w.branches = append(w.branches, branch{vertex: int32(v)})
 			continue
 		}
+		if left.fold(words) == 0 {
+			break
+		}
 		// v joins the emptied class, and those whose forced vertices it took to empty it.
 		excluded := n.classes.get(uint8(emptied)).and(start)
 		n.classes[v>>6][uint8(emptied)] |= 1 << (v & 63)
 		for i := live; i < classes; i++ {
 			c, u := uint8(i), n.vertices[uint8(i)]
-			if row := f.columns.get(u); excluded.and(row).fold(words) != 0 {
-				excluded = excluded.minus(row).or(n.classes.get(c).and(start).minus(singles.get(u)))
-				n.classes[v>>6][c] |= 1 << (v & 63)
-			}
+			row := f.columns.get(u)
+			took := allIfAny(excluded.and(row).fold(words))
+			excluded = excluded.minus(row).or(n.classes.get(c).and(start).minus(singles.get(u)).and(quad{took, took, took, took}))
+			n.classes[v>>6][c] |= 1 << (v & 63) & took
 		}
 		covered = covered.or(singles.get(v))
 	}
@@ -155,31 +158,39 @@ func uniformBound[W width](w *worker, f *frame, candidateWords bitmat.Set, gap i
 // propagate forces the last open vertex of a class into the clique, again and
 // again, and moves each such class behind the live ones. It returns the class
 // that this empties, or -1, and the number still live.
+//
+// It goes in rounds, so that it finds an empty class by the shortest way, which takes the fewest others.
 func propagate[W width](n *narrow, conflicts *quads, open quad, classes int) (emptied, live int) {
 	var zero W
 	words := len(zero)
 	_, _ = conflicts[0][0], n.vertices[0]
-	for c, end := 0, classes; ; {
-		for c < end && n.classes.get(uint8(c)).and(open).several(words) != 0 {
-			c++
+	for {
+		count := 0
+		for c := range classes {
+			n.units[uint8(count)] = uint8(c)
+			count += 1 + int(allIfAny(n.classes.get(uint8(c)).and(open).several(words)))
 		}
-		if c == end {
-			if n.lastForced == 0 {
-				return -1, classes
+		if count == 0 {
+			return -1, classes
+		}
+		for i := range count {
+			if c := n.units[uint8(i)]; n.classes.get(c).and(open).fold(words) == 0 {
+				return int(c), classes
 			}
-			c, end, n.lastForced = 0, n.lastForced, 0
-			continue
 		}
-		class := n.classes.get(uint8(c))
-		if class.and(open).fold(words) == 0 {
-			n.lastForced = 0
-			return c, classes
+		// From the last, since that may be the one that moves.
+		for i := count - 1; i >= 0; i-- {
+			c := n.units[uint8(i)]
+			class := n.classes.get(c)
+			if class.and(open).fold(words) == 0 {
+				return int(c), classes
+			}
+			classes--
+			n.classes.put(c, n.classes.get(uint8(classes)), words)
+			n.classes.put(uint8(classes), class, words)
+			u := class.and(open).lowest(words)
+			n.vertices[uint8(classes)] = u
+			open = open.minus(conflicts.get(u))
 		}
-		classes--
-		n.classes.put(uint8(c), n.classes.get(uint8(classes)), words)
-		n.classes.put(uint8(classes), class, words)
-		u := class.and(open).lowest(words)
-		n.vertices[uint8(classes)], n.lastForced = u, c
-		open, end = open.minus(conflicts.get(u)), classes
 	}
 }

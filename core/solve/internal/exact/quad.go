@@ -103,3 +103,6 @@ func (s quad) lowest(words int) uint8 {
 	}
 	return uint8(v)
 }
+
+// allIfAny returns a full word unless given zero. It stands in for a branch that no processor could predict.
+func allIfAny(word uint64) uint64 { return uint64(int64(word|-word) >> 63) }

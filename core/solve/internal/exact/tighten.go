@@ -21,7 +21,7 @@ type tightener struct {
 func (t *tightener) takeTurn(extra int64) {
 	r, spent := t.leader.run, t.leader.charged
 	if t.worker == nil {
-		if spent < r.tightenEvery*r.ticksPerPoll {
+		if spent < max(r.tightenEvery*r.ticksPerPoll, r.tightenFrom()) {
 			return
 		}
 		t.worker = r.newWorker(0)
@@ -34,6 +34,15 @@ func (t *tightener) takeTurn(extra int64) {
 		t.nextReport = spent + 32*max(r.ticksPerPoll, int64(len(r.plan.bounds)))
 		r.limit(r.plan.bound())
 	}
+}
+
+// tightenFrom spares a proof that ends well within its steps the sweeps. One that does not has time to catch up.
+func (r *run) tightenFrom() int64 {
+	const latest = 1_500_000 * ticksPerStep
+	if r.options.Steps == 0 {
+		return 0
+	}
+	return min(r.budget/2, latest)
 }
 
 func (t *tightener) sweep(yield func(struct{}) bool) {
