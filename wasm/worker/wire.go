@@ -29,7 +29,7 @@ const (
 )
 
 // copyAtOnce is the most bytes that are copied without a pause, in which the page can paint.
-const copyAtOnce = 2 << 20
+const copyAtOnce = 1 << 20
 
 // post sends parts to a Worker or to the page, handing over their buffers. Large ones make it block.
 func post(target js.Value, k kind, parts job.Message) {

@@ -10,7 +10,7 @@ import (
 )
 
 // piece is the most bytes that the page copies in one task.
-const piece = 2 << 20
+const piece = 1 << 20
 
 // Download saves parts, one after another, as a file.
 func Download(name, mime string, parts ...[]byte) {
@@ -50,7 +50,11 @@ func DownloadPNG(name, svg string) error {
 
 // Read returns the bytes of a File or Blob. It blocks, and reads in pieces so that the page stays alive.
 func Read(file js.Value) ([]byte, error) {
-	data := make([]byte, file.Get("size").Int())
+	size := file.Get("size").Int()
+	if size > piece {
+		Yield() // making room sets off a garbage collection
+	}
+	data := make([]byte, size)
 	for start := 0; start < len(data); start += piece {
 		buffer, err := Await(file.Call("slice", start, start+piece).Call("arrayBuffer"))
 		if err != nil {
