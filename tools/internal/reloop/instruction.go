@@ -108,6 +108,13 @@ func take(in *wasmfile.Reader, wanted string) bool {
 	return true
 }
 
+func takeAll(in *wasmfile.Reader, wanted string) (count int) {
+	for take(in, wanted) {
+		count++
+	}
+	return count
+}
+
 func startsWith(code []byte, wanted string) bool {
 	return len(code) >= len(wanted) && string(code[:len(wanted)]) == wanted
 }

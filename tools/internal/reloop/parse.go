@@ -106,11 +106,9 @@ func (p *parser) readHead() bool {
 	}
 	p.head = body[:len(body)-len(p.in)]
 	const openBlock, openLoop = "\x02\x40", "\x03\x40"
-	open := 0
-	for ; take(&p.in, openBlock); open++ {
-	}
-	for p.jumps = open <= 1 && take(&p.in, openLoop); take(&p.in, openBlock); open++ {
-	}
+	open := takeAll(&p.in, openBlock)
+	p.jumps = open <= 1 && take(&p.in, openLoop)
+	open += takeAll(&p.in, openBlock)
 	if !take(&p.in, getCounter+"\x0e") {
 		return false
 	}
