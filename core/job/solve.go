@@ -23,6 +23,9 @@ func (l Lab) Solve(ctx context.Context, request SolveRequest, observe func(Solve
 	if err != nil {
 		return SolveResponse{}, err
 	}
+	if plan.instant() {
+		return instantTask.run(ctx, l, request, watch[SolveResponse]{progress: observe})
+	}
 	return plan.answerQuestions(ctx, observe)
 }
 

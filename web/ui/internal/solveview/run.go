@@ -1,6 +1,7 @@
 package solveview
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -157,6 +158,7 @@ func (c *View) search(ctx context.Context, o *outcome, update func(func())) erro
 	}
 	take(answer)
 	if sizing, needed := largestRequest(request, answer); needed && ctx.Err() == nil {
+		update(func() { c.shown = cmp.Or(c.shown, o) }) // an empty screen does not wait for a footnote
 		if largest, err := runner.Solve(ctx, sizing, nil); err == nil {
 			deliver(func() { o.largest = &largest })
 		}
