@@ -137,7 +137,8 @@ func (p *parser) readHead() bool {
 // readBlock reads up to the end that closes block i.
 func (p *parser) readBlock(i int) bool {
 	b := &p.blocks[i]
-	// After a panic the runtime enters at the call of deferreturn, which the compiler gives a block of its own.
+	// After a panic the runtime enters at the call of deferreturn, before which a block holds at most a nop.
+	takeAll(&p.in, "\x01")
 	p.resumable[i] = p.resumable[i] || startsWith(p.in, pushFrame)
 	start, depth, last := len(p.code), 0, byte(opNop)
 	endRun := func(how ending, target int) {

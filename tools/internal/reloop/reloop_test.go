@@ -79,6 +79,8 @@ var statements = []string{
 func maze(random *rand.Rand) string {
 	var text strings.Builder
 	text.WriteString("func(h uint64) (sum uint64) {\nvar a, b uint64\nvar f float64\nvar slots [8]uint64\np, fuel := &cell{value: h}, 300\n")
+	// The first defer is left to deferreturn after a panic. The compiler writes defers out, unless one is in a loop.
+	text.WriteString([]string{"defer func() { sum += 7 }()\n", "for range 2 { defer func() { sum *= 3 }() }\n"}[random.IntN(2)])
 	text.WriteString("defer func() { if recover() != nil { sum = lineOfPanic() + uint64(fuel) } }()\n")
 	labels := 2 + random.IntN(14)
 	for label := range labels {
