@@ -92,6 +92,7 @@ func (b *bench) servingSection() (*report, error) {
 		threshold{"First visit, until solved", "^Visit/brotli$", "first-solved-ms", " ms", 2000, false},
 		threshold{"From a plain host", "^Visit/plain$", "first-solved-ms", " ms", 2000, false},
 		threshold{"Second visit", "^Visit/", "second-solved-ms", " ms", 500, false},
+		threshold{"A later one, in a tab that was open already", "^Visit/", "rested-solved-ms", " ms", 500, false},
 		threshold{"The server under 200 clients", "^Load$", "peak-MiB", " MiB", 512, false},
 	)
 	all.list(r)

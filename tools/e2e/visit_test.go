@@ -122,8 +122,11 @@ func BenchmarkVisit(b *testing.B) {
 			for range 5 * b.N {
 				network := wire{bitsPerSecond: 10_000_000, roundTrip: 20 * time.Millisecond}
 				address := network.serve(b, handler)
-				for _, visit := range []string{"first", "second"} {
+				for _, visit := range []string{"first", "second", "rested"} {
 					page := chromium.NewPage(b, browser.Options{OnDisk: true})
+					if visit == "rested" {
+						time.Sleep(1500 * time.Millisecond) // opening a tab keeps Chromium itself busy for a second
+					}
 					painted, solved := timeVisit(b, page, address)
 					times[visit+"-paint-ms"] = append(times[visit+"-paint-ms"], painted)
 					times[visit+"-solved-ms"] = append(times[visit+"-solved-ms"], solved)
