@@ -42,6 +42,33 @@ func TestOneKeyPresentsAnyScreen(t *testing.T) {
 	page.WaitJS(`() => !document.fullscreenElement`)
 }
 
+// Teach arrives by a reload into the full program.
+func TestPresentingOutlastsAReload(t *testing.T) {
+	page := open(t, "v1/solve")
+	page.Find("slider", "Vertices n")
+	page.Press(input.KeyP)
+	page.WaitJS(`() => document.fullscreenElement`)
+	page.Find("combobox", "View").Choose("Teach")
+	page.WaitText("Write an assignment")
+	page.Find("navigation", "Projector")
+	page.Reload()
+	page.Find("button", "Leave").Click()
+	page.Find("navigation", "Views")
+	page.Reload()
+	page.Find("navigation", "Views")
+}
+
+func TestAPictureStaysSharpOnAnotherScreen(t *testing.T) {
+	page := openWith(t, "v1/editor", browser.Options{Width: 1280, Height: 720})
+	page.WaitText("proved")
+	for i, density := range []float64{2, 1.5, 1} {
+		mustDo(t, page.Rod.SetViewport(&proto.EmulationSetDeviceMetricsOverride{Width: 1280, Height: 720, DeviceScaleFactor: density}))
+		// Unlike a real screen, an emulated one does not make Chromium evaluate its media queries again.
+		mustDo(t, proto.EmulationSetEmulatedMedia{Media: []string{"screen", ""}[i%2]}.Call(page.Rod))
+		page.WaitJS(`(density) => [...document.querySelectorAll("main canvas")].some((canvas) => canvas.width === Math.round(canvas.clientWidth * density))`, density)
+	}
+}
+
 func TestTypingAPDoesNotPresent(t *testing.T) {
 	page := open(t, "v1/teach")
 	page.Find("button", "Write an assignment").Click()

@@ -149,6 +149,7 @@ func (s *screen) listen() {
 	})
 	on(window, "pagehide", func() { root.save() })
 	on(window, "resize", func() { s.pacer.urgent = true }) // pictures fit themselves at each render
+	browser.OnDensityChange(func() { root.page.Handle(func() { s.pacer.urgent = true }) })
 	on(systemTheme(), "change", func() {
 		root.readTheme()
 		s.pacer.urgent = true // a page that turns light to be printed gets one frame

@@ -14,6 +14,8 @@ type session struct {
 	States   map[app.ViewID]json.RawMessage `json:"states"`
 	Memories map[app.ViewID]memory          `json:"memories,omitempty"`
 	Late     []lateEntry                    `json:"late,omitempty"`
+	// Presenting outlasts a reload, which would else put on the wall what a projector hides.
+	Presenting bool `json:"presenting,omitempty"`
 }
 
 // memory is what a tab knows of a view beyond its state.
@@ -26,7 +28,7 @@ type memory struct {
 
 func (c *Root) session() session {
 	kept := session{
-		Fragment: c.history.present().fragment, View: c.current.id, Late: c.late,
+		Fragment: c.history.present().fragment, View: c.current.id, Late: c.late, Presenting: c.page.Presenting,
 		States: map[app.ViewID]json.RawMessage{}, Memories: map[app.ViewID]memory{},
 	}
 	for _, tab := range c.tabs {
@@ -59,6 +61,7 @@ func (c *Root) start(stored string, reloaded bool) {
 	var kept session
 	if json.Unmarshal([]byte(stored), &kept) == nil {
 		c.remember(kept)
+		c.page.Presenting = reloaded && kept.Presenting
 		// The address lags a little behind typing, so what was kept at the last moment is newer.
 		// A reload can even come back to an address that was replaced while it was under way.
 		present := c.history.present()

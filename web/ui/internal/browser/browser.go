@@ -40,6 +40,22 @@ func Listen(target js.Value, eventType string, handle func(event js.Value)) {
 	}))
 }
 
+// OnDensityChange reports that a CSS pixel has become another number of the screen's, as when
+// a window is dragged onto a projector. No resize need come with that.
+func OnDensityChange(changed func()) {
+	var listener js.Func
+	watch := func() {
+		density := js.Global().Call("String", js.Global().Get("devicePixelRatio")).String()
+		js.Global().Call("matchMedia", "(resolution: "+density+"dppx)").Call("addEventListener", "change", listener, map[string]any{"once": true})
+	}
+	listener = js.FuncOf(func(js.Value, []js.Value) any {
+		watch()
+		changed()
+		return nil
+	})
+	watch()
+}
+
 // Try runs calls into JavaScript that may throw, as storage does when it is full or forbidden.
 func Try(calls func()) (ok bool) {
 	defer func() { ok = recover() == nil }()
