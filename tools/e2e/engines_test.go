@@ -41,7 +41,7 @@ func tour(t *testing.T, tab *browser.Tab) {
 		{"solve", visitor.solve}, {"answers", visitor.answers}, {"facts", visitor.facts}, {"chance", visitor.chance},
 		{"stop", visitor.stop}, {"experiment", visitor.experiment}, {"watch", visitor.watch},
 		{"editor", visitor.editor}, {"exercises", visitor.exercises}, {"benchmark", visitor.benchmark}, {"reload", visitor.reload},
-		{"teach", visitor.teach}, {"module", visitor.module}, {"manual", visitor.manual},
+		{"teach", visitor.teach}, {"class", visitor.class}, {"module", visitor.module}, {"manual", visitor.manual},
 	} {
 		t.Log(stop.name)
 		stop.visit(v)
@@ -50,6 +50,20 @@ func tour(t *testing.T, tab *browser.Tab) {
 }
 
 func (v visitor) follow(link string) { v.Eval(`(link) => { location.hash = link }`, link) }
+
+func (v visitor) fill(selector, text string) {
+	v.WaitJS(`(selector, text) => {
+		const box = document.querySelector(selector);
+		box?.select();
+		box?.focus();
+		return box !== null && document.execCommand("insertText", false, text);
+	}`, selector, text)
+}
+
+func (v visitor) refresh() {
+	v.Eval(`() => { globalThis.reloading = true; setTimeout(() => location.reload(), 100) }`)
+	v.WaitJS(`() => !globalThis.reloading && document.querySelector("html[data-ready]") !== null`)
+}
 
 func (v visitor) waitAnswer(text string) {
 	v.WaitJS(`(text) => document.querySelector('[aria-label="Answer"]')?.innerText.toLowerCase().includes(text)`, text)
@@ -67,12 +81,7 @@ func (v visitor) solve() {
 	v.waitAnswer("proved optimal")
 	v.waitPainted()
 	v.Click("Paste or open")
-	v.WaitJS(`() => document.querySelector("textarea") !== null`)
-	v.Eval(`(text) => {
-		document.querySelector("textarea").select();
-		document.querySelector("textarea").focus();
-		document.execCommand("insertText", false, text);
-	}`, bowTie)
+	v.fill("textarea", bowTie)
 	v.waitAnswer("12.5")
 	v.waitAnswer("proved optimal")
 	v.WaitJS(`() => navigator.serviceWorker.controller !== null`)
@@ -106,6 +115,34 @@ func (v visitor) teach() {
 	v.WaitText("Question")
 	v.Click("Solve")
 	v.waitAnswer("ann")
+}
+
+// class answers an assignment as a student, whose work the device keeps, and marks the hand-in.
+func (v visitor) class() {
+	const assignment = `"assignment": {"version": 1, "id": "k3v9x2m7qa", "title": "Week 3", "questions": [
+		{"id": 1, "kind": "find", "points": 3, "shared": true, "graph": {"text": "a b\na c\nb c\nc d"}},
+		{"id": 2, "kind": "measure", "measure": "edges", "graph": {"generator": {"family": "gnm", "n": 30, "m": 200}}}]}`
+	studentsLink := linkTo("assignment", "{"+assignment+"}")
+	v.follow(studentsLink)
+	v.fill("#student-name", "Zoë")
+	v.Click("Start")
+	v.waitPainted()
+	v.fill("#q1-answer", "a b c")
+	v.fill("#q2-answer", "199")
+	v.WaitText("Every question has an answer.")
+	// The session is saved as the page is left, so this listener, the last, makes the next visit a new tab's.
+	v.Eval(`() => addEventListener("pagehide", () => { sessionStorage.clear(); Storage.prototype.setItem = () => {} })`)
+	v.Navigate(v.address + "?again" + studentsLink)
+	v.WaitText("Every question has an answer.")
+	handIn := v.Eval(`() => document.getElementById("hand-in-link").value`)
+
+	v.follow(linkTo("teach", `{"step": "mark", `+assignment+"}"))
+	v.fill("#marks-links", handIn)
+	v.Click("Mark these links")
+	v.Click("Zoë")
+	v.WaitText("Zoë: 3 of 4 points")
+	v.refresh()
+	v.WaitText("Zoë: 3 of 4 points")
 }
 
 func (v visitor) stop() {
@@ -158,8 +195,7 @@ func (v visitor) reload() {
 	v.waitAnswer("ann")
 	v.Click("Watch")
 	v.WaitText("Step 1 of 20")
-	v.Eval(`() => { globalThis.reloading = true; setTimeout(() => location.reload(), 100) }`)
-	v.WaitJS(`() => !globalThis.reloading && document.querySelector("html[data-ready]") !== null`)
+	v.refresh()
 	v.WaitText("Step 1 of 20")
 	v.Click("Solve")
 	v.waitAnswer("ann")
