@@ -42,6 +42,17 @@ func TestOneKeyPresentsAnyScreen(t *testing.T) {
 	page.WaitJS(`() => !document.fullscreenElement`)
 }
 
+func TestTheEditorFitsAProjector(t *testing.T) {
+	for _, screen := range []browser.Options{{Width: 1280, Height: 720}, {Width: 1024, Height: 768}} {
+		page := openWith(t, "v1/editor", screen)
+		page.Find("button", "Show the clique of Exact search").Click()
+		page.Press(input.KeyP)
+		page.Find("navigation", "Projector")
+		page.WaitText("It cannot be beaten")
+		page.WaitJS(`() => document.documentElement.scrollHeight <= innerHeight`)
+	}
+}
+
 // Teach arrives by a reload into the full program.
 func TestPresentingOutlastsAReload(t *testing.T) {
 	page := open(t, "v1/solve")
