@@ -122,6 +122,15 @@ func doubtFirstRow(b *build.Builder, t *build.Table) {
 	report(b.OfferLine(scan.FirstLineHeader, t.At, "a header"), "header", t.At, "Read %s as an edge, though neither name comes up again.", scan.Quote(strings.Join(t.Rows[0], " ")))
 }
 
+// doubtTransposed doubts two long rows of whole numbers, which is how an array of edges' ends is saved.
+func doubtTransposed(b *build.Builder, t *build.Table) {
+	const long = 5
+	areEnds := func(row []string) bool { return len(row) >= long && scan.All(row, scan.IsInteger) }
+	if t.Header == nil && b.Options.Columns == nil && len(t.Rows) == 2 && len(t.Rows[0]) == len(t.Rows[1]) && scan.All(t.Rows, areEnds) {
+		b.Doubt(nil, "transposed", t.At, "Read each of the two rows as one edge. If each column is an edge, write the rows as columns.")
+	}
+}
+
 // hasOpenColumn reports whether another column might be an end: one with no role, or with values only for want of a better guess.
 func hasOpenColumn(t *build.Table, columns []grid.Column) bool {
 	for i, heading := range t.Header[:min(len(t.Header), len(columns))] {

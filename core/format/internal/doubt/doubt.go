@@ -23,12 +23,16 @@ func Examine(b *build.Builder) {
 			doubtKinds(b)
 		}
 		doubtMarkup(b)
+		if typed {
+			doubtPlaceholders(b)
+		}
 	}
 	if t := b.Table; t != nil && t.Roles != nil {
 		doubtColumns(b, t)
 		if !b.Thresholding() && !b.Projecting() && b.Format != "adjlist" {
 			doubtWeightBlock(b)
 			doubtFirstRow(b, t)
+			doubtTransposed(b, t)
 		}
 	}
 	doubtSkippedLines(b)
