@@ -36,7 +36,7 @@ func TidyNames(b *Builder) {
 	case strangers == 0:
 		noteLookalikes(b, func(name string) string { return name[len(name)-1-len(strings.TrimLeft(name[:len(name)-1], "0")):] }, "leading zeros")
 	default:
-		noteLookalikes(b, plainSpelling, "letter case, accents or spacing")
+		noteLookalikes(b, plainSpelling, "letter case, accents, punctuation or spacing")
 	}
 }
 
@@ -78,7 +78,7 @@ func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 	}
 }
 
-// plainSpelling is a name without capitals, accents, wide letters, spaces or a final full stop.
+// plainSpelling is a name without capitals, accents, wide letters, typeset punctuation, spaces or a final full stop.
 func plainSpelling(name string) string {
 	const latin = "aaaaaa.ceeeeiiii.nooooo.ouuuuy.y" + // from U+00E0
 		"aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiii..jjkk.llllllllllnnnnnnn..oooooo..rrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzz"
@@ -88,6 +88,10 @@ func plainSpelling(name string) string {
 			return -1
 		case c >= 'à' && int(c-'à') < len(latin) && latin[c-'à'] != '.':
 			return rune(latin[c-'à'])
+		case c == '’' || c == '‘' || c == 'ʼ':
+			return '\''
+		case c >= '‐' && c <= '—': // hyphens and dashes
+			return '-'
 		case scan.IsWide(c):
 			return c - scan.WideOffset
 		}

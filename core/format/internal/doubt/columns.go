@@ -33,6 +33,7 @@ func doubtColumns(b *build.Builder, t *build.Table) {
 		return
 	}
 	if t.Vouched && t.Column(build.Neighbours) < 0 && !clue.IsNodesHeader(t.Header) {
+		doubtRepeatedHeading(b, t, from)
 		return
 	}
 	isApart := columns[from].Shared(columns[to]) == 0 && !sharesAnyName(b)
@@ -56,6 +57,16 @@ func doubtColumns(b *build.Builder, t *build.Table) {
 				}
 			}
 			b.Doubt(&scan.Reading{ID: id, Label: "Read it as more neighbours"}, "unused-column", t.At, "Made no use of %s, though it holds names of vertices.", t.Heading(i))
+			return
+		}
+	}
+}
+
+// doubtRepeatedHeading doubts a table that goes on beside itself, as one does to fit a page.
+func doubtRepeatedHeading(b *build.Builder, t *build.Table, end int) {
+	for i, heading := range t.Header[:min(len(t.Header), len(t.Roles))] {
+		if i > end && t.Roles[i] == build.Ignored && heading != "" && heading == t.Header[end] {
+			b.Doubt(nil, "unused-column", t.At, "Made no use of the second column headed %s. If the edges go on there, move them below the others.", scan.Quote(heading))
 			return
 		}
 	}

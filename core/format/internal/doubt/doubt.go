@@ -25,6 +25,7 @@ func Examine(b *build.Builder) {
 		doubtMarkup(b)
 		if typed {
 			doubtPlaceholders(b)
+			doubtLists(b)
 		}
 	}
 	if t := b.Table; t != nil && t.Roles != nil {

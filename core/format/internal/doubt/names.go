@@ -2,7 +2,6 @@ package doubt
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"cliquelab/core/format/internal/build"
@@ -51,33 +50,6 @@ func doubtKinds(b *build.Builder) {
 		b.Doubt(nil, "mixed-names", int(s.FirstAt[others.At]), "Read %s as a vertex, though the others are mostly numbers.", scan.Quote(s.Names[others.At]))
 	case fractions.Count > 0 && fractions.Count < s.Count:
 		b.Doubt(scan.OfferFormat("matrix", "Read the rows as a matrix"), "odd-names", int(s.FirstAt[fractions.At]), "Read %s as a vertex, though it looks like a value.", scan.Quote(s.Names[fractions.At]))
-	}
-}
-
-// doubtPlaceholders doubts what people write in a cell for "nobody" or "as above". As a vertex,
-// it would join rows that have nothing in common. A graph of words or of signs may mean it.
-func doubtPlaceholders(b *build.Builder) {
-	s := &b.Vertices
-	var signs, phrases scan.Tally // of vertices
-	lowerCase := 0
-	for v, name := range s.Names {
-		b.Tick()
-		switch first, _ := utf8.DecodeRuneInString(name); {
-		case name == "" || scan.IsDigit(name[len(name)-1]): // the usual name in a large graph, skipped for speed
-		case strings.Trim(name, `?–—−…"″〃`) == "":
-			signs.Add(v)
-		case len(name) <= len("(unknown)") && scan.Among(name, "unknown none nobody missing tbd n.a. (blank) (empty) (none) (null) (unknown)"):
-			phrases.Add(v)
-		case unicode.IsLower(first) && len(name) > 1 && scan.IsWord(name):
-			lowerCase++
-		}
-	}
-	odd := signs
-	if odd.Count == 0 && 2*lowerCase < s.Count-phrases.Count {
-		odd = phrases
-	}
-	if odd.Count > 0 && odd.Count <= 2 && !hasNote(b, "odd-names mixed-names") {
-		b.Doubt(nil, "odd-names", int(s.FirstAt[odd.At]), "Read %s as a vertex, though it may stand for a name that is left out. If so, fill it in or remove its rows.", scan.Quote(s.Names[odd.At]))
 	}
 }
 
