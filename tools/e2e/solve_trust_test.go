@@ -39,6 +39,8 @@ func TestSolveTakesAFileOnTheWeightsBoxAsWeights(t *testing.T) {
 	page := open(t, "")
 	pasteGraph(page, "a b\nb c\n")
 	page.Find("combobox", "Weights").Choose("A list of my own")
+	page.WaitText("3 vertices, 2 edges")
+	settleSolve(page) // the receipt moves the box, and a drop is aimed at a point
 	page.Find("textbox", "Names and weights").Drop(fileHolding(t, "weights.txt", []byte("a 1\nb 2\nc 40\n")))
 	page.WaitText("from a separate list")
 	if got := settledAnswer(page); got.Weight != "42" {
