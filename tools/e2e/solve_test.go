@@ -256,14 +256,19 @@ func TestSolveReportsAndReplacesADeadWorker(t *testing.T) {
 	settleSolve(page)
 	page.Eval(nil, `(link) => {
 		const post = Worker.prototype.postMessage;
+		window.busy = new Set();
 		Worker.prototype.postMessage = function (message, ...rest) {
-			if (message.kind === "call") window.lastCalled = this;
+			if (message.kind === "call") {
+				busy.add(this);
+				this.addEventListener("message", ({data}) => data.kind.endsWith("reply") && busy.delete(this));
+			}
 			return post.call(this, message, ...rest);
 		};
 		location.hash = link;
 	}`, linkTo("solve", hardProof))
 	page.WaitText("No clique is heavier than")
-	page.Eval(nil, `() => lastCalled.terminate()`)
+	// The picture has a Worker too, which may have been called last.
+	page.WaitJS(`() => { busy.forEach((worker) => worker.terminate()); return busy.size > 0 }`)
 	page.WaitText("worker died")
 	page.Find("button", "Run it again").Click()
 	page.WaitText("No clique is heavier than")
