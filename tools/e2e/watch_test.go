@@ -108,6 +108,18 @@ func TestWatchSetsDegreeAgainstSupport(t *testing.T) {
 	waitStatus(page, "What happens", "weight 18. It is not optimal: exact search finds one of weight 23.")
 }
 
+// The measures' card comes and goes with the run, just above the settings.
+func TestWatchKeepsItsSettingsWhileARunArrives(t *testing.T) {
+	page := open(t, "v1/watch")
+	waitStatus(page, "What happens", "H’s 10 edges")
+	page.Find("combobox", "Graph").Focus()
+	page.Eval(nil, `(link) => { window.menu = document.activeElement; location.hash = link }`, watchLinkV1)
+	waitStatus(page, "What happens", "Vertex 8 swaps out")
+	if !browser.Eval[bool](page, `() => menu.isConnected`) {
+		t.Error("the menu was replaced")
+	}
+}
+
 func TestWatchLinksHoldTheStep(t *testing.T) {
 	page := open(t, watchLinkV1)
 	waitStatus(page, "What happens", "Vertex 8 swaps out")

@@ -71,7 +71,8 @@ func (n *node) attribute(key string) (string, bool) {
 	return "", false
 }
 
-const alike = 3
+// Nodes are akin if they share their first class, as two cards do, and alike if they share all classes and their label.
+const akin, alike = 3, 4
 
 // likeness is 0 where old cannot become next, and at most alike.
 func likeness(old, next *node) int {
@@ -81,7 +82,21 @@ func likeness(old, next *node) int {
 	case old.class != next.class:
 		return 1
 	}
+	for _, key := range [...]string{"class", "aria-label", "aria-labelledby"} {
+		was, _ := old.attribute(key)
+		if is, _ := next.attribute(key); was != is {
+			return akin
+		}
+	}
 	return alike
+}
+
+// continues reports whether the first of next is the first of old, without a look at the rest.
+func continues(old, next []*node) bool {
+	if len(old) == len(next) {
+		return old[0].identity == next[0].identity && old[0].class == next[0].class
+	}
+	return likeness(old[0], next[0]) == alike
 }
 
 // match returns, for each next node, the old one that it continues, or nil. Matches keep their
@@ -89,7 +104,7 @@ func likeness(old, next *node) int {
 func match(old, next []*node) []*node {
 	matches := make([]*node, len(next))
 	rest := matches
-	for len(old) > 0 && len(next) > 0 && likeness(old[0], next[0]) == alike {
+	for len(old) > 0 && len(next) > 0 && continues(old, next) {
 		rest[0] = old[0]
 		old, next, rest = old[1:], next[1:], rest[1:]
 	}

@@ -5,14 +5,16 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vugu/vugu"
 	"pgregory.net/rapid"
 )
 
 // siblings makes nodes from words such as "div.card".
 func siblings(words []string) (nodes []*node) {
 	for _, word := range words {
-		tag, class, _ := strings.Cut(word, ".")
-		nodes = append(nodes, &node{identity: identity{tag: tag}, class: class})
+		tag, classes, _ := strings.Cut(word, ".")
+		class := vugu.VGAttribute{Key: "class", Val: strings.ReplaceAll(classes, ".", " ")}
+		nodes = expand(nodes, nil, &vugu.VGNode{Type: vugu.ElementNode, Data: tag, Attr: []vugu.VGAttribute{class}}, nil)
 	}
 	return nodes
 }
@@ -33,6 +35,9 @@ func TestMatchKeepsAnElementWhileItsNeighboursChange(t *testing.T) {
 	}{
 		{"div.field", "div.error div.field", []int{-1, 0}},
 		{"div.error div.field p", "div.field p", []int{1, 2}},
+		{"section.card.stage section.card.settings", "section.card.stage section.card.measures section.card.settings", []int{0, -1, 1}},
+		{"section.card.measures section.card.settings", "section.card.settings", []int{1}},
+		{"tr.row.tied tr.row", "tr.row tr.row.tied", []int{0, 1}},
 		{"input p", "p input p", []int{-1, 0, 1}},
 		{"button.on", "button.off", []int{0}},
 		{"li li", "li li li", []int{0, 1, -1}},
