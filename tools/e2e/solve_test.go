@@ -251,24 +251,39 @@ func TestSolveStopKeepsTheBestSoFar(t *testing.T) {
 	page.Query(".solve-history svg")
 }
 
+// trackWorkers lists the Workers, with their unanswered calls and whether the page would notice their death yet.
+const trackWorkers = `
+	window.workers = [];
+	window.Worker = class extends Worker {
+		calls = 0;
+		constructor(...args) {
+			super(...args);
+			workers.push(this);
+			this.addEventListener("message", ({data}) => {
+				this.watched ||= data.kind === "locked";
+				if (data.kind?.endsWith("reply")) this.calls--;
+			});
+		}
+		postMessage(message, ...rest) {
+			if (message.kind === "call") this.calls++;
+			super.postMessage(message, ...rest);
+		}
+	};`
+
 func TestSolveReportsAndReplacesADeadWorker(t *testing.T) {
 	page := open(t, "")
+	_, err := page.Rod.EvalOnNewDocument(trackWorkers)
+	mustDo(t, err)
+	page.Reload()
 	settleSolve(page)
-	page.Eval(nil, `(link) => {
-		const post = Worker.prototype.postMessage;
-		window.busy = new Set();
-		Worker.prototype.postMessage = function (message, ...rest) {
-			if (message.kind === "call") {
-				busy.add(this);
-				this.addEventListener("message", ({data}) => data.kind.endsWith("reply") && busy.delete(this));
-			}
-			return post.call(this, message, ...rest);
-		};
-		location.hash = link;
-	}`, linkTo("solve", hardProof))
+	page.Eval(nil, `(link) => { location.hash = link }`, linkTo("solve", hardProof))
 	page.WaitText("No clique is heavier than")
-	// The picture has a Worker too, which may have been called last.
-	page.WaitJS(`() => { busy.forEach((worker) => worker.terminate()); return busy.size > 0 }`)
+	page.WaitText("A cell is many pairs") // so the picture needs no Worker any more
+	page.WaitJS(`() => {
+		const searching = workers.find(({calls, watched}) => calls > 0 && watched);
+		searching?.terminate();
+		return searching;
+	}`)
 	page.WaitText("worker died")
 	page.Find("button", "Run it again").Click()
 	page.WaitText("No clique is heavier than")
