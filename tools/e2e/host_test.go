@@ -41,7 +41,7 @@ var unreachable = http.HandlerFunc(func(http.ResponseWriter, *http.Request) { pa
 func (h *changingHost) goAway(page *browser.Page) {
 	h.serve(unreachable)
 	page.ClearCache()
-	page.Expect("/icon-") // Chromium asks for the tab's icon when it likes, and may go past the service worker
+	page.Expect(".svg") // Chromium asks for the tab's icon when it likes, and may go past the service worker
 }
 
 // except serves files, but hands the paths that hold some text to another handler.
