@@ -60,11 +60,6 @@ func (v visitor) fill(selector, text string) {
 	}`, selector, text)
 }
 
-func (v visitor) refresh() {
-	v.Eval(`() => { globalThis.reloading = true; setTimeout(() => location.reload(), 100) }`)
-	v.WaitJS(`() => !globalThis.reloading && document.querySelector("html[data-ready]") !== null`)
-}
-
 func (v visitor) waitAnswer(text string) {
 	v.WaitJS(`(text) => document.querySelector('[aria-label="Answer"]')?.innerText.toLowerCase().includes(text)`, text)
 }
@@ -141,7 +136,7 @@ func (v visitor) class() {
 	v.Click("Mark these links")
 	v.Click("Zoë")
 	v.WaitText("Zoë: 3 of 4 points")
-	v.refresh()
+	v.Reload()
 	v.WaitText("Zoë: 3 of 4 points")
 }
 
@@ -195,7 +190,7 @@ func (v visitor) reload() {
 	v.waitAnswer("ann")
 	v.Click("Watch")
 	v.WaitText("Step 1 of 20")
-	v.refresh()
+	v.Reload()
 	v.WaitText("Step 1 of 20")
 	v.Click("Solve")
 	v.waitAnswer("ann")

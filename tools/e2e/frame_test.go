@@ -26,7 +26,7 @@ func checkEverywhere(page *browser.Page) {
 		page.SetDark(dark)
 		for _, width := range []int{1280, 360} {
 			page.Resize(width, 800)
-			page.Eval(nil, `() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))`)
+			page.WaitRendered()
 			page.CheckNoOverflow()
 			page.CheckAccessibility()
 		}

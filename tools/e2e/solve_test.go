@@ -42,7 +42,7 @@ func settledAnswer(page *browser.Page) shownAnswer {
 }
 
 func settleSolve(page *browser.Page) {
-	page.Eval(nil, `() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))`)
+	page.WaitRendered()
 	page.WaitJS(`() => document.querySelector('[aria-label="Result"][aria-busy="false"]') !== null`)
 }
 

@@ -39,8 +39,6 @@ func TestSolveTakesAFileOnTheWeightsBoxAsWeights(t *testing.T) {
 	page := open(t, "")
 	pasteGraph(page, "a b\nb c\n")
 	page.Find("combobox", "Weights").Choose("A list of my own")
-	page.WaitText("3 vertices, 2 edges")
-	settleSolve(page) // the receipt moves the box, and a drop is aimed at a point
 	page.Find("textbox", "Names and weights").Drop(fileHolding(t, "weights.txt", []byte("a 1\nb 2\nc 40\n")))
 	page.WaitText("from a separate list")
 	if got := settledAnswer(page); got.Weight != "42" {
@@ -118,7 +116,7 @@ func TestRandomSequencesInTheBrowser(t *testing.T) {
 		newest, depth, ahead := "", 0, 0
 		// step counts the entries around the present one, so that Back never leaves the page.
 		step := func() {
-			page.Eval(nil, `() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))`)
+			page.WaitRendered()
 			depth = browser.Eval[int](page, `() => navigation.currentEntry.index`)
 			ahead = browser.Eval[int](page, `() => navigation.entries().length`) - depth - 1
 		}

@@ -24,10 +24,8 @@ func waitStatus(page *browser.Page, name, text string) {
 
 // canvasPixels returns a fingerprint of what the first canvas shows.
 func canvasPixels(page *browser.Page) string {
-	return browser.Eval[string](page, `async () => {
-		await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))
-		return document.querySelector("canvas").toDataURL()
-	}`)
+	page.WaitRendered()
+	return browser.Eval[string](page, `() => document.querySelector("canvas").toDataURL()`)
 }
 
 func TestWatchStepsForwardsAndBack(t *testing.T) {

@@ -47,6 +47,21 @@ func TestHarness(t *testing.T) {
 		page.CheckNoOverflow()
 	})
 
+	t.Run("follows an element that moves", func(t *testing.T) {
+		page := visit(t)
+		page.Eval(nil, `() => {
+			const intruder = () => Object.assign(document.createElement("button"), {textContent: "Intruder", onclick: () => log.append("missed")});
+			save.onclick = () => log.append("clicked ");
+			save.addEventListener("pointerover", () => save.before(intruder()), {once: true});
+			graph.addEventListener("dragenter", () => graph.parentElement.before(document.querySelector("h1").cloneNode(true)), {once: true});
+		}`)
+		page.Find("button", "Save").Click()
+		page.Find("textbox", "Graph").Drop("testdata/index.html")
+		if got := page.Query("#log").Text(); got != "clicked dropped index.html" {
+			t.Errorf("the page says %q", got)
+		}
+	})
+
 	t.Run("reads on through a reload", func(t *testing.T) {
 		page := visit(t)
 		page.Eval(nil, `() => { Object.defineProperty(document.body, "innerText", {get: () => new Promise(() => location.reload())}) }`)

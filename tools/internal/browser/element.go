@@ -25,7 +25,38 @@ func (e *Element) eval(function string, args ...any) *proto.RuntimeRemoteObject 
 // Click waits until the element is enabled and uncovered, and clicks it with the mouse.
 func (e *Element) Click() {
 	e.page.t.Helper()
-	e.page.must(e.timed().Click(proto.InputMouseButtonLeft, 1))
+	e.aim("click", func() { e.page.must(e.timed().Click(proto.InputMouseButtonLeft, 1)) })
+}
+
+// guardAim swallows the pointer's events from the first that misses the element, up to the last of the gesture.
+const guardAim = `(last) => {
+	const aim = globalThis.aim = {missed: false, landed: false, ended: new AbortController()};
+	const guard = (event) => {
+		if (!event.isTrusted) return;
+		aim.missed ||= !this.contains(event.target);
+		if (event.type === last) {
+			aim.landed = !aim.missed;
+			aim.ended.abort();
+		}
+		if (!aim.missed) return;
+		event.preventDefault();
+		event.stopImmediatePropagation();
+	};
+	for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", last]) {
+		addEventListener(type, guard, {capture: true, signal: aim.ended.signal});
+	}
+}`
+
+// aim repeats a gesture until it lands on the element, which a result that arrives meanwhile may move.
+func (e *Element) aim(lastEvent string, gesture func()) {
+	e.page.t.Helper()
+	e.page.Wait("a "+lastEvent+" to land", func() bool {
+		e.eval(guardAim, lastEvent)
+		gesture()
+		landed, err := e.page.timed().Eval(`() => { aim.ended.abort(); return aim.landed }`)
+		return err != nil || landed.Value.Bool() // an error comes from the page that a hit led to
+	})
+	e.page.WaitRendered()
 }
 
 // Fill replaces the text of a field, as a paste does.
@@ -37,6 +68,7 @@ func (e *Element) Fill(text string) {
 		return
 	}
 	e.page.must(e.page.timed().InsertText(text))
+	e.page.WaitRendered()
 }
 
 // Set gives a slider or another input a value, with the events that a user's change sends.
@@ -46,6 +78,7 @@ func (e *Element) Set(value string) {
 		this.value = value;
 		for (const type of ["input", "change"]) this.dispatchEvent(new Event(type, {bubbles: true}));
 	}`, value)
+	e.page.WaitRendered()
 }
 
 // Choose picks a select's option by its label or its value.
@@ -97,4 +130,5 @@ func (e *Element) Centre() proto.Point {
 func (p *Page) Press(keys ...input.Key) {
 	p.t.Helper()
 	p.must(p.Rod.Keyboard.Type(keys...))
+	p.WaitRendered()
 }

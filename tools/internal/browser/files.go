@@ -12,12 +12,14 @@ import (
 func (e *Element) Drop(paths ...string) {
 	p := e.page
 	p.t.Helper()
-	at := e.Centre()
 	const copyOperation = 1
 	data := &proto.InputDragData{Items: []*proto.InputDragDataItem{}, Files: p.absolute(paths), DragOperationsMask: copyOperation}
-	for _, phase := range []proto.InputDispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		p.must(proto.InputDispatchDragEvent{Type: phase, X: at.X, Y: at.Y, Data: data}.Call(p.timed()))
-	}
+	e.aim("drop", func() {
+		at := e.Centre()
+		for _, phase := range []proto.InputDispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+			p.must(proto.InputDispatchDragEvent{Type: phase, X: at.X, Y: at.Y, Data: data}.Call(p.timed()))
+		}
+	})
 }
 
 // Pick chooses files in a file input, or in the dialog that clicking the element opens.

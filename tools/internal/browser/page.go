@@ -203,6 +203,12 @@ func (p *Page) WaitJS(function string, args ...any) {
 	})
 }
 
+// WaitRendered waits two frames, by when the page shows every change that needs no Worker. Each action ends with it.
+func (p *Page) WaitRendered() {
+	p.t.Helper()
+	p.WaitJS(`() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))`)
+}
+
 // Text returns the page's visible text. If the page leaves meanwhile, it is that of the next one.
 func (p *Page) Text() string {
 	p.t.Helper()

@@ -26,10 +26,25 @@ func findProgram(names ...string) (program string, found bool) {
 	return "", false
 }
 
-// Navigate goes to an address.
+// Navigate loads another page. An address that differs only in its fragment is not one.
 func (tab *Tab) Navigate(url string) {
 	tab.t.Helper()
-	tab.engine.navigate(url)
+	tab.leave(func() { tab.engine.navigate(url) })
+}
+
+// Reload loads the page again.
+func (tab *Tab) Reload() {
+	tab.t.Helper()
+	tab.leave(func() { tab.Eval(`() => { setTimeout(() => location.reload(), 100) }`) })
+}
+
+// leave waits until the page has been replaced. Firefox's word is not enough:
+// it takes the old page's replaceState for the end of a navigation.
+func (tab *Tab) leave(start func()) {
+	tab.t.Helper()
+	tab.Eval(`() => { globalThis.leaving = true }`)
+	start()
+	tab.WaitJS(`() => !globalThis.leaving && document.readyState === "complete"`)
 }
 
 // Eval calls a JavaScript function with strings, awaits it, and returns its value as a string.
