@@ -251,16 +251,17 @@ func TestSolveStopKeepsTheBestSoFar(t *testing.T) {
 	page.Query(".solve-history svg")
 }
 
-// trackWorkers lists the Workers, with their unanswered calls and whether the page would notice their death yet.
+// trackWorkers lists the Workers, with their unanswered calls and the kinds of their messages.
 const trackWorkers = `
 	window.workers = [];
 	window.Worker = class extends Worker {
 		calls = 0;
+		heard = [];
 		constructor(...args) {
 			super(...args);
 			workers.push(this);
 			this.addEventListener("message", ({data}) => {
-				this.watched ||= data.kind === "locked";
+				this.heard.push(data.kind);
 				if (data.kind?.endsWith("reply")) this.calls--;
 			});
 		}
@@ -270,17 +271,30 @@ const trackWorkers = `
 		}
 	};`
 
-func TestSolveReportsAndReplacesADeadWorker(t *testing.T) {
-	page := open(t, "")
+func openTrackingWorkers(t *testing.T) *browser.Page {
+	page := chromium.NewPage(t, browser.Options{})
 	_, err := page.Rod.EvalOnNewDocument(trackWorkers)
 	mustDo(t, err)
-	page.Reload()
+	page.Visit(browser.Serve(t, developmentSite(t)))
 	settleSolve(page)
+	return page
+}
+
+// Chromium crashes a tab that is left while a busy Worker waits for a lock.
+func TestAWorkerHasItsLockBeforeItsProgramStarts(t *testing.T) {
+	page := openTrackingWorkers(t)
+	if heard := browser.Eval[[]string](page, `() => workers[0].heard.slice(0, 2)`); !slices.Equal(heard, []string{"locked", "ready"}) {
+		t.Errorf("the Worker began with %q", heard)
+	}
+}
+
+func TestSolveReportsAndReplacesADeadWorker(t *testing.T) {
+	page := openTrackingWorkers(t)
 	page.Eval(nil, `(link) => { location.hash = link }`, linkTo("solve", hardProof))
 	page.WaitText("No clique is heavier than")
 	page.WaitText("A cell is many pairs") // so the picture needs no Worker any more
 	page.WaitJS(`() => {
-		const searching = workers.find(({calls, watched}) => calls > 0 && watched);
+		const searching = workers.find(({calls}) => calls > 0);
 		searching?.terminate();
 		return searching;
 	}`)

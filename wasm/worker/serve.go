@@ -33,7 +33,6 @@ func Serve() {
 		}
 	}))
 	post(js.Global(), kindReady, nil)
-	holdLifeLock()
 	for request := range calls {
 		l.startSlice()
 		reply := job.Serve(request, l)
@@ -48,22 +47,6 @@ func Serve() {
 			post(js.Global(), kindReply, reply)
 		}
 	}
-}
-
-// holdLifeLock takes a Web Lock for the Worker's whole life, where there are locks. A Worker that the
-// browser kills sends no event, but its lock is released. Nothing waits for it: WebKit grants it through the page's thread.
-func holdLifeLock() {
-	global := js.Global()
-	locks := global.Get("navigator").Get("locks")
-	if !locks.Truthy() {
-		return
-	}
-	name, ignore := "cliquelab-worker-"+global.Get("crypto").Call("randomUUID").String(), handler(func(js.Value) {})
-	granted := js.FuncOf(func(js.Value, []js.Value) any {
-		post(global, kindLocked, job.Message{[]byte(name)})
-		return global.Get("Promise").New(ignore)
-	})
-	locks.Call("request", name, granted).Call("catch", ignore)
 }
 
 // line is the job.Line of this Worker.

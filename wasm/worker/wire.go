@@ -24,7 +24,7 @@ const (
 	kindLastReply kind = "last-reply"
 	// kindNeedsFull is in place of a reply, from a lean program that lacks a part.
 	kindNeedsFull kind = "needs-full"
-	// kindLocked names the Web Lock that a Worker holds for as long as it lives.
+	// kindLocked names the Web Lock that a Worker holds for as long as it lives. web/static/js/worker.js sends it.
 	kindLocked kind = "locked"
 )
 

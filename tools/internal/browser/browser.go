@@ -1,6 +1,6 @@
 // Package browser drives the site in headless Chromium, as a user would, for tests and benchmarks.
 //
-// A Page fails its test on a console error, an uncaught exception, a Go panic,
+// A Page fails its test on a console error, an uncaught exception, a Go panic, a crash,
 // a breach of the Content-Security-Policy or a request to another origin.
 package browser
 

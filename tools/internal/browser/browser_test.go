@@ -5,6 +5,9 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
+
+	"github.com/go-rod/rod/lib/proto"
 )
 
 // The harness must be able to fail, so each of its checks is shown a page that deserves it.
@@ -66,6 +69,17 @@ func TestHarness(t *testing.T) {
 		page := visit(t)
 		page.Eval(nil, `() => { Object.defineProperty(document.body, "innerText", {get: () => new Promise(() => location.reload())}) }`)
 		page.WaitText("Fixture")
+	})
+
+	t.Run("notices a crash", func(t *testing.T) {
+		err := Script(func(t T) {
+			page := visit(t)
+			_ = proto.PageCrash{}.Call(page.Rod.Timeout(time.Second)) // no answer comes
+			page.Wait("the crash", page.faults.crashed)
+		})
+		if err == nil || !strings.Contains(err.Error(), "the tab crashed") {
+			t.Errorf("got %v", err)
+		}
 	})
 
 	for want, script := range map[string]string{

@@ -50,6 +50,7 @@ func (f *faults) watch(tab *rod.Page) func() {
 			}
 			f.log(true, message)
 		},
+		func(*proto.InspectorTargetCrashed) { f.log(true, "fatal error: the tab crashed") },
 		func(e *proto.NetworkRequestWillBeSent) {
 			if f.isForeign(e.Request.URL) {
 				f.log(true, "request to another origin: "+e.Request.URL)

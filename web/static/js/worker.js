@@ -1,5 +1,20 @@
 // Starts the program in a Web Worker, from the module that its owner has compiled.
 
+/**
+ * A Worker that the browser kills sends no event, but this Web Lock is released. The program must not start before it
+ * is granted: Chromium crashes a tab that is left while a busy Worker waits for a lock.
+ * @type {Promise<void>}
+ */
+const lifeLock = new Promise((settle) => {
+  if (!globalThis.navigator?.locks) return settle();
+  const name = `cliquelab-worker-${crypto.randomUUID()}`;
+  navigator.locks.request(name, () => {
+    postMessage({ kind: "locked", parts: [new TextEncoder().encode(name)] });
+    settle();
+    return new Promise(() => {});
+  }).catch(() => settle()); // a sandboxed frame has no locks
+});
+
 /** @param {MessageEvent<{module: WebAssembly.Module, workerURL?: string}>} event with workerURL, it runs a pool of its own */
 onmessage = async ({ data }) => {
   /** @type {MessageEvent[]} */
@@ -18,7 +33,8 @@ onmessage = async ({ data }) => {
   }
   try {
     const go = new Go();
-    const ended = go.run(await WebAssembly.instantiate(data.module, go.importObject));
+    const [instance] = await Promise.all([WebAssembly.instantiate(data.module, go.importObject), lifeLock]);
+    const ended = go.run(instance);
     for (const event of early.splice(0)) onmessage(event); // the program has set its own by now
     await ended;
     throw new Error("the solver's program ended unexpectedly");
