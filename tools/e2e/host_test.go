@@ -35,13 +35,21 @@ func startHost(t testing.TB, handler http.Handler) *changingHost {
 
 func (h *changingHost) serve(handler http.Handler) { h.handler.Store(&handler) }
 
-var unreachable = http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
+// dropConnections spares only the tab's icon, which Chromium asks for when it likes, and may fetch past the service worker.
+func (h *changingHost) dropConnections() {
+	online := *h.handler.Load()
+	h.serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if !strings.HasSuffix(r.URL.Path, ".svg") {
+			panic(http.ErrAbortHandler)
+		}
+		online.ServeHTTP(w, r)
+	}))
+}
 
-// goAway makes the host drop every connection, and the browser forget its HTTP cache.
+// goAway makes the host drop connections, and the browser forget its HTTP cache.
 func (h *changingHost) goAway(page *browser.Page) {
-	h.serve(unreachable)
+	h.dropConnections()
 	page.ClearCache()
-	page.Expect(".svg") // Chromium asks for the tab's icon when it likes, and may go past the service worker
 }
 
 // except serves files, but hands the paths that hold some text to another handler.

@@ -135,7 +135,7 @@ func TestOfflineASubPathNeedsNoLastSlash(t *testing.T) {
 	page.Wait("the redirect to be asked for", func() bool { return redirects.Load() > 0 })
 	doMainJob(t, page)
 
-	host.serve(unreachable)
+	host.dropConnections()
 	tab := page.NewTab()
 	tab.Visit(strings.TrimSuffix(host.address, "/") + "#v1/watch")
 	tab.WaitText("Watch ELS think")
