@@ -36,6 +36,7 @@ func TidyNames(b *Builder) {
 	case strangers == 0:
 		noteLookalikes(b, func(name string) string { return name[len(name)-1-len(strings.TrimLeft(name[:len(name)-1], "0")):] }, "leading zeros")
 	default:
+		doubtGarbled(b)
 		noteLookalikes(b, plainSpelling, "letter case, accents, punctuation or spacing")
 	}
 }
@@ -76,6 +77,25 @@ func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 	default:
 		b.NoteOr(scan.MergeLookalikes.Offer("Read them as one vertex"), "lookalikes", at, "Read %s as two vertices, though they differ only in %s.", pair, difference)
 	}
+}
+
+// doubtGarbled points out a name that is another in the wrong encoding, as in a table joined from two sources.
+func doubtGarbled(b *Builder) {
+	v := slices.IndexFunc(b.Vertices.Names, func(name string) bool {
+		meant := scan.Ungarbled(name)
+		return meant != name && b.HasVertex(meant)
+	})
+	if v < 0 {
+		return
+	}
+	name, at := b.Vertices.Names[v], int(b.Vertices.FirstAt[v])
+	garbled, meant := scan.Quote(name), scan.Quote(scan.Ungarbled(name))
+	if !b.Chose(scan.MergeLookalikes) {
+		b.Doubt(scan.MergeLookalikes.Offer("Read them as one vertex"), "garbled-names", at, "Read %s as a vertex of its own, though it is %s in the wrong encoding.", garbled, meant)
+		return
+	}
+	b.Note("garbled-names", at, "Mended names in the wrong encoding, such as %s for %s.", garbled, meant)
+	rename(b, scan.Ungarbled)
 }
 
 // plainSpelling is a name without capitals, accents, wide letters, typeset punctuation, spaces or a final full stop.

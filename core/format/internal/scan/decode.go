@@ -90,10 +90,12 @@ func decodeWide(text string, width int, bigEndian bool) string {
 	return View(out)
 }
 
+// windows1252High has the characters of the bytes 0x80 to 0x9f. The other bytes are their own code points.
+var windows1252High = []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+
 // decodeWindows1252 converts the lines that are not UTF-8, and returns the place of the first.
 // Going by line also reads two files of different encodings that were joined.
 func decodeWindows1252(text string) (decoded string, first int) {
-	high := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
 	out, first := make([]byte, 0, len(text)+len(text)/8), Nowhere
 	for line := range strings.Lines(strings.TrimPrefix(text, "\uFEFF")) {
 		if utf8.ValidString(line) {
@@ -106,7 +108,7 @@ func decodeWindows1252(text string) (decoded string, first int) {
 		for i := range len(line) {
 			c := rune(line[i])
 			if c >= 0x80 && c < 0xa0 {
-				c = high[c-0x80]
+				c = windows1252High[c-0x80]
 			}
 			out = utf8.AppendRune(out, c)
 		}
