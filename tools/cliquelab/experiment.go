@@ -83,7 +83,7 @@ func (e *experimentCommand) print(c console, request job.ExperimentRequest, resu
 	}
 	err := c.printTables(tables)
 	if cells, wait := draw.ProofWait(results); cells > 0 {
-		fmt.Fprintf(c.stderr, "note: %s only bracketed, since proofs were forecast to run out of budget. With --prove they would take %s.\n", words.Plural(cells, "cell"), wait)
+		fmt.Fprintf(c.stderr, "note: %s only bracketed, since proofs were forecast to run out of budget. With --prove they would take %s, or even several times that.\n", words.Plural(cells, "cell"), wait)
 	}
 	return err
 }

@@ -34,6 +34,7 @@ func TestExperimentSweepsAMeasureAndKeepsTheRunBeforeIt(t *testing.T) {
 func TestExperimentBracketsAHopelessCellAndOffersItsProofs(t *testing.T) {
 	page := open(t, linkTo("experiment", `{"n":"300","p":"0.1, 0.9","trials":2,"solvers":["exact"]}`))
 	page.WaitText("1 cell has only bounds. The proofs would take roughly")
+	page.WaitText("or even several times that")
 	page.Find("button", "Prove these").Click()
 	page.Find("button", "Stop").Click()
 	page.WaitText("Stopped after 2 of 4 runs.")

@@ -138,7 +138,7 @@ func (c *View) proofOffer() string {
 	if cells == 0 {
 		return ""
 	}
-	return words.Plural(cells, "cell") + kit.If(cells == 1, " has", " have") + " only bounds. The proofs would take " + wait + "."
+	return words.Plural(cells, "cell") + kit.If(cells == 1, " has", " have") + " only bounds. The proofs would take " + wait + ", or even several times that."
 }
 
 // measured is the row of the table of measures that is swept.
