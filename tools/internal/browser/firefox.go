@@ -45,7 +45,7 @@ func OpenFirefox(t T, program string) *Tab {
 
 	ctx, kill := context.WithTimeout(context.Background(), 20*time.Minute)
 	process := exec.CommandContext(ctx, program, "--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0")
-	process.Env = append(os.Environ(), "HOME="+profile)
+	process.Env = append(os.Environ(), "HOME="+profile, "MOZ_REMOTE_ALLOW_SYSTEM_ACCESS=1") // for stopTrackingWorkers
 	t.Cleanup(func() {
 		kill()
 		_ = process.Wait() // it reports the kill
@@ -70,9 +70,20 @@ func OpenFirefox(t T, program string) *Tab {
 	t.Cleanup(func() { _ = f.socket.Close() })
 
 	f.send("session.new", object{"capabilities": object{}})
+	f.stopTrackingWorkers()
 	f.send("session.subscribe", object{"events": []string{"log.entryAdded"}})
 	f.tab = f.send("browsingContext.create", object{"type": "tab"}).Context
 	return &Tab{t, f}
+}
+
+// stopTrackingWorkers removes a listener that every WebDriver session adds, and that a visitor's Firefox lacks.
+// With it, about one in a hundred Workers hangs for good as it starts a Worker of its own.
+func (f *firefox) stopTrackingWorkers() {
+	f.t.Helper()
+	window := f.send("browsingContext.getTree", object{"moz:scope": "chrome", "maxDepth": 0}).Contexts[0].Context
+	f.send("script.evaluate", object{
+		"expression": `globalThis.ChromeUtils?.unregisterProcessActor("WebDriverWorkerListener")`, "awaitPromise": false, "target": object{"context": window},
+	})
 }
 
 func (f *firefox) must(err error) {
@@ -85,6 +96,7 @@ func (f *firefox) must(err error) {
 // bidiResult has the fields that are read from any command's result.
 type bidiResult struct {
 	Context          string
+	Contexts         []struct{ Context string }
 	Result           struct{ Value string }
 	ExceptionDetails struct{ Text string }
 }
@@ -102,9 +114,13 @@ func (f *firefox) try(method string, params object) (bidiResult, error) {
 	request, err := json.Marshal(object{"id": f.lastID, "method": method, "params": params})
 	f.must(err)
 	f.must(f.socket.Send(request))
+	overdue := time.AfterFunc(2*patience(), func() { _ = f.socket.Close() })
+	defer overdue.Stop()
 	for {
 		text, err := f.socket.Read()
-		f.must(err)
+		if err != nil {
+			f.t.Fatalf("Firefox gave no answer to %s %v: %v", method, params, err)
+		}
 		var message struct {
 			ID     int
 			Error  string
