@@ -105,7 +105,7 @@ func (v visitor) chance() {
 
 // teach reloads the page into the full program.
 func (v visitor) teach() {
-	v.Click("Teach")
+	v.Leave(func() { v.Click("Teach") })
 	v.Click("Write an assignment")
 	v.WaitText("Question")
 	v.Click("Solve")

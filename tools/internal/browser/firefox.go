@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/go-rod/rod/lib/cdp"
@@ -20,6 +21,7 @@ type firefox struct {
 	socket cdp.WebSocket
 	lastID int
 	tab    string
+	owner  *Tab
 }
 
 // FindFirefox returns the program named by CLIQUELAB_FIREFOX, or else an installed Firefox.
@@ -34,10 +36,14 @@ user_pref("network.connectivity-service.enabled", false);
 user_pref("network.dns.disabled", true);
 `
 
+// brokenDownload is also what Firefox says of a file that is dropped because its page is left.
+const brokenDownload = "A ServiceWorker intercepted the request and encountered an unexpected error."
+
 // OpenFirefox starts Firefox with a new profile, until the test ends. It fails the test on a console error.
 func OpenFirefox(t T, program string) *Tab {
 	t.Helper()
 	f := &firefox{t: t}
+	f.owner = &Tab{t: t, engine: f}
 	profile, err := os.MkdirTemp("", "cliquelab-firefox")
 	f.must(err)
 	t.Cleanup(func() { _ = os.RemoveAll(profile) })
@@ -73,7 +79,7 @@ func OpenFirefox(t T, program string) *Tab {
 	f.stopTrackingWorkers()
 	f.send("session.subscribe", object{"events": []string{"log.entryAdded"}})
 	f.tab = f.send("browsingContext.create", object{"type": "tab"}).Context
-	return &Tab{t, f}
+	return f.owner
 }
 
 // stopTrackingWorkers removes a listener that every WebDriver session adds, and that a visitor's Firefox lacks.
@@ -131,6 +137,7 @@ func (f *firefox) try(method string, params object) (bidiResult, error) {
 		switch {
 		case cmp.Or(message.Error, message.Result.ExceptionDetails.Text) != "":
 			return bidiResult{}, fmt.Errorf("%s: %s", method, text)
+		case f.owner.leaving && strings.HasSuffix(message.Params.Text, brokenDownload):
 		case message.Params.Level == "error":
 			f.t.Errorf("in Firefox: %s", message.Params.Text)
 		case message.ID == f.lastID:

@@ -6,6 +6,8 @@ import "os/exec"
 type Tab struct {
 	t      T
 	engine engine
+	// leaving is set while one page gives way to the next.
+	leaving bool
 }
 
 type engine interface {
@@ -29,19 +31,21 @@ func findProgram(names ...string) (program string, found bool) {
 // Navigate loads another page. An address that differs only in its fragment is not one.
 func (tab *Tab) Navigate(url string) {
 	tab.t.Helper()
-	tab.leave(func() { tab.engine.navigate(url) })
+	tab.Leave(func() { tab.engine.navigate(url) })
 }
 
 // Reload loads the page again.
 func (tab *Tab) Reload() {
 	tab.t.Helper()
-	tab.leave(func() { tab.Eval(`() => { setTimeout(() => location.reload(), 100) }`) })
+	tab.Leave(func() { tab.Eval(`() => { setTimeout(() => location.reload(), 100) }`) })
 }
 
-// leave waits until the page has been replaced. Firefox's word is not enough:
+// Leave waits until start has replaced the page. Firefox's word is not enough:
 // it takes the old page's replaceState for the end of a navigation.
-func (tab *Tab) leave(start func()) {
+func (tab *Tab) Leave(start func()) {
 	tab.t.Helper()
+	tab.leaving = true
+	defer func() { tab.leaving = false }()
 	tab.Eval(`() => { globalThis.leaving = true }`)
 	start()
 	tab.WaitJS(`() => !globalThis.leaving && document.readyState === "complete"`)

@@ -4,13 +4,14 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"strings"
 	"testing"
 	"time"
 
 	"cliquelab/tools/internal/repo"
 )
 
-func newFirefoxTab(t *testing.T) *Tab {
+func firefoxProgram(t *testing.T) string {
 	t.Helper()
 	if testing.Short() {
 		t.Skip("needs Firefox")
@@ -19,7 +20,7 @@ func newFirefoxTab(t *testing.T) *Tab {
 	if !found {
 		repo.Lacks(t, "Firefox")
 	}
-	return OpenFirefox(t, program)
+	return program
 }
 
 func TestFirefoxLeavesAPageThatRewritesItsAddress(t *testing.T) {
@@ -28,7 +29,7 @@ func TestFirefoxLeavesAPageThatRewritesItsAddress(t *testing.T) {
 		fmt.Fprint(w, `<!doctype html><link rel="icon" href="data:,"><title>Fixture</title>`)
 	}))
 	t.Cleanup(slowHost.Close)
-	tab := newFirefoxTab(t)
+	tab := OpenFirefox(t, firefoxProgram(t))
 	tab.Navigate(slowHost.URL + "/old")
 	tab.Eval(`() => { setInterval(() => history.replaceState(null, "", "#" + Date.now()), 100) }`)
 	tab.Navigate(slowHost.URL + "/new#link")
@@ -38,7 +39,7 @@ func TestFirefoxLeavesAPageThatRewritesItsAddress(t *testing.T) {
 }
 
 func TestFirefoxAlwaysStartsAWorkersWorker(t *testing.T) {
-	greetings := newFirefoxTab(t).Eval(`async () => {
+	greetings := OpenFirefox(t, firefoxProgram(t)).Eval(`async () => {
 		const script = (text) => URL.createObjectURL(new Blob([text]));
 		const parent = script('new Worker("' + script("postMessage(1)") + '").onmessage = ({data}) => postMessage(data)');
 		let greetings = 0;
@@ -51,5 +52,38 @@ func TestFirefoxAlwaysStartsAWorkersWorker(t *testing.T) {
 	}`)
 	if greetings != "600" {
 		t.Errorf("%s of 600 Workers answered", greetings)
+	}
+}
+
+func TestFirefoxExcusesOnlyADownloadThatLeavingBreaks(t *testing.T) {
+	program := firefoxProgram(t)
+	host := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		switch r.URL.Path {
+		case "/service-worker.js":
+			w.Header().Set("Content-Type", "text/javascript")
+			fmt.Fprint(w, `onactivate = () => clients.claim(); onfetch = (event) => event.respondWith(fetch(event.request))`)
+		case "/endless", "/cut":
+			for r.Context().Err() == nil {
+				_, _ = w.Write(make([]byte, 1<<14))
+				if time.Sleep(100 * time.Millisecond); r.URL.Path == "/cut" {
+					panic(http.ErrAbortHandler)
+				}
+			}
+		default:
+			fmt.Fprint(w, `<!doctype html><link rel="icon" href="data:,"><script>navigator.serviceWorker.register("service-worker.js")</script>`)
+		}
+	}))
+	t.Cleanup(host.Close)
+	err := Script(func(t T) {
+		tab := OpenFirefox(t, program)
+		tab.Navigate(host.URL)
+		tab.WaitJS(`() => navigator.serviceWorker.controller !== null`)
+		tab.Eval(`async () => { (await fetch("endless")).blob().catch(() => {}) }`)
+		tab.Navigate(host.URL + "/next")
+		tab.Eval(`() => fetch("cut").then((response) => response.blob()).catch(() => {})`)
+		tab.Eval(`() => new Promise((resolve) => setTimeout(resolve, 3000))`) // the console is read during calls
+	})
+	if report := fmt.Sprint(err); !strings.Contains(report, "/cut") || strings.Contains(report, "/endless") {
+		t.Errorf("the faults are %s", report)
 	}
 }

@@ -55,7 +55,7 @@ func OpenWebKit(t T) *Tab {
 	w.session += "/" + session.SessionID
 	t.Cleanup(func() { _ = w.send(http.MethodDelete, "", object{}, new(any)) })
 	w.must(w.send(http.MethodPost, "/window/rect", object{"width": 1280, "height": 900}, new(any)))
-	return &Tab{t, w}
+	return &Tab{t: t, engine: w}
 }
 
 // start runs a program until the test ends, and returns its output.
