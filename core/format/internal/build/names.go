@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -80,22 +81,25 @@ func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 }
 
 // doubtGarbled points out a name that is another in the wrong encoding, as in a table joined from two sources.
+// Only a name with such a twin is taken for garbled: "IRMÃ" alone is a word.
 func doubtGarbled(b *Builder) {
-	v := slices.IndexFunc(b.Vertices.Names, func(name string) bool {
-		meant := scan.Ungarbled(name)
-		return meant != name && b.HasVertex(meant)
-	})
-	if v < 0 {
-		return
+	twins, at := map[string]string{}, scan.Nowhere
+	var garbled, meant string
+	for v, name := range b.Vertices.Names {
+		if twin := scan.Ungarbled(name); twin != name && b.HasVertex(twin) {
+			if twins[name] = twin; len(twins) == 1 {
+				garbled, meant, at = scan.Quote(name), scan.Quote(twin), int(b.Vertices.FirstAt[v])
+			}
+		}
 	}
-	name, at := b.Vertices.Names[v], int(b.Vertices.FirstAt[v])
-	garbled, meant := scan.Quote(name), scan.Quote(scan.Ungarbled(name))
-	if !b.Chose(scan.MergeLookalikes) {
+	switch {
+	case len(twins) == 0:
+	case b.Chose(scan.MergeLookalikes):
+		b.Note("garbled-names", at, "Merged names that differ only in their encoding, such as %s and %s.", meant, garbled)
+		rename(b, func(name string) string { return cmp.Or(twins[name], name) })
+	default:
 		b.Doubt(scan.MergeLookalikes.Offer("Read them as one vertex"), "garbled-names", at, "Read %s as a vertex of its own, though it is %s in the wrong encoding.", garbled, meant)
-		return
 	}
-	b.Note("garbled-names", at, "Mended names in the wrong encoding, such as %s for %s.", garbled, meant)
-	rename(b, scan.Ungarbled)
 }
 
 // plainSpelling is a name without capitals, accents, wide letters, typeset punctuation, spaces or a final full stop.
