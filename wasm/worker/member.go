@@ -4,7 +4,6 @@ package worker
 
 import (
 	"context"
-	"encoding/binary"
 	"errors"
 	"syscall/js"
 	"time"
@@ -32,6 +31,11 @@ type member struct {
 	// large is set once its memory has grown too big to keep. expiry then ends it, unless it gets a call first.
 	large  bool
 	expiry *time.Timer
+	// files are those that it has been sent, and reading is how long its graph took, where that was slow.
+	files   crew.Files
+	reading time.Duration
+	// job is the context of its call, which the shares of one search have in common.
+	job context.Context
 
 	// incumbent returns the best weight that any Worker has found for this one's job.
 	incumbent     func() int64
@@ -67,6 +71,8 @@ func (m *member) onMessage(event js.Value) {
 		m.markReady()
 	case kindLocked:
 		m.watchLifeLock(string(parts[0]))
+	case kindReading:
+		m.reading = time.Duration(numberIn(parts))
 	case kindNeedsFull:
 		m.spent = true
 		close(m.replies)
@@ -115,6 +121,22 @@ func (m *member) end(fault string) {
 	close(m.gone)
 }
 
+// holds reports whether the Worker has read the file that a request brings, and that was slow.
+func (m *member) holds(request message) bool { return m.reading > 0 && m.files.Has(request) }
+
+// worthWaiting returns how long a request should wait for this busy Worker, rather than have another read its graph.
+func (m *member) worthWaiting(job context.Context, request message) time.Duration {
+	switch {
+	case job == m.job: // shares are meant to run side by side
+		return 0
+	case m.holds(request):
+		return max(m.reading/2, min(m.reading, stopGrace))
+	case m.job.Err() != nil: // it is stopping, most likely to make way for this request on the same generated graph
+		return min(m.reading, stopGrace)
+	}
+	return 0
+}
+
 // call sends one request and waits for the reply.
 func (m *member) call(ctx context.Context, request message, notice func(message)) (message, error) {
 	select {
@@ -124,7 +146,7 @@ func (m *member) call(ctx context.Context, request message, notice func(message)
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	post(m.worker, kindCall, request)
+	post(m.worker, kindCall, m.files.Abridge(request))
 	m.sentIncumbent = 0
 	m.sendIncumbent()
 
@@ -157,7 +179,7 @@ func (m *member) call(ctx context.Context, request message, notice func(message)
 func (m *member) sendIncumbent() {
 	if weight := m.incumbent(); weight != m.sentIncumbent {
 		m.sentIncumbent = weight
-		post(m.worker, kindIncumbent, message{binary.BigEndian.AppendUint64(nil, uint64(weight))})
+		post(m.worker, kindIncumbent, number(weight))
 	}
 }
 

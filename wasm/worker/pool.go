@@ -21,7 +21,7 @@ const (
 	secondWorkerDelay = time.Second
 	// The first screen's jobs are quicker in turn, on one Worker, than on several that have to start.
 	openingTime = 500 * time.Millisecond
-	// A Worker that has grown large most likely holds a graph that was slow to read, so a few wait a while for more work on it.
+	// Only a few Workers that have grown large wait for more work, and not for long.
 	mostLargeIdle = 2
 	largeIdleTime = time.Minute
 )
@@ -86,14 +86,14 @@ func (p *pool) callOne(ctx context.Context, request message, notice func(message
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	m, err := p.take(ctx)
+	m, err := p.take(ctx, request)
 	if err != nil {
 		return nil, err
 	}
 	if m.expiry != nil {
 		m.expiry.Stop()
 	}
-	m.incumbent, p.busy = incumbent, append(p.busy, m)
+	m.incumbent, m.job, p.busy = incumbent, ctx, append(p.busy, m)
 	defer p.giveBack(m)
 	return m.call(ctx, request, func(notified message) {
 		notice(notified)
@@ -133,9 +133,38 @@ func (p *pool) retire(m *member) bool {
 	return m.spent
 }
 
-// take prefers the Worker used last, which holds the latest graph. With none
+// awaitHolder returns the idle Worker that holds the request's graph, or nil. It waits a while for a busy one.
+func (p *pool) awaitHolder(ctx context.Context, request message) *member {
+	for began := time.Now(); ctx.Err() == nil; {
+		p.idle = slices.DeleteFunc(p.idle, p.retire)
+		for at, m := range slices.Backward(p.idle) {
+			if m.holds(request) {
+				p.idle = slices.Delete(p.idle, at, at+1)
+				return m
+			}
+		}
+		var patience time.Duration
+		for _, m := range p.busy {
+			patience = max(patience, m.worthWaiting(ctx, request))
+		}
+		if patience -= time.Since(began); patience <= 0 {
+			break
+		}
+		select {
+		case <-p.freed:
+		case <-time.After(patience):
+		case <-ctx.Done():
+		}
+	}
+	return nil
+}
+
+// take prefers a Worker that holds the request's graph, and then the last of the idle ones. With none
 // idle it starts another, and takes that or a busy one, whichever is free first.
-func (p *pool) take(ctx context.Context) (*member, error) {
+func (p *pool) take(ctx context.Context, request message) (*member, error) {
+	if m := p.awaitHolder(ctx, request); m != nil {
+		return m, nil
+	}
 	var starting *member
 	defer func() {
 		if starting != nil {
@@ -170,21 +199,24 @@ func (p *pool) take(ctx context.Context) (*member, error) {
 func (p *pool) giveBack(m *member) {
 	p.busy = slices.DeleteFunc(p.busy, func(other *member) bool { return other == m })
 	m.incumbent = func() int64 { return 0 }
-	m.spent = m.spent || len(p.idle) >= p.size && !m.large
 	if p.retire(m) {
 		return
 	}
-	at := len(p.idle)
-	if large := slices.IndexFunc(p.idle, func(other *member) bool { return other.large }); m.large {
+	if m.large {
 		m.expiry = time.AfterFunc(largeIdleTime, func() { p.dismiss(m) })
-		if large >= 0 && len(p.idle)-large >= mostLargeIdle {
-			p.dismiss(p.idle[large])
-			at = len(p.idle)
-		}
-	} else if large >= 0 {
-		at = large // the large ones stay last, to be taken first
+	}
+	// Those with a graph that was slow to read stay at the end, to be taken first and dismissed last.
+	at := len(p.idle)
+	for m.reading == 0 && at > 0 && p.idle[at-1].reading > 0 {
+		at--
 	}
 	p.idle = slices.Insert(p.idle, at, m)
+	large := slices.DeleteFunc(slices.Clone(p.idle), func(other *member) bool { return !other.large })
+	if len(large) > mostLargeIdle {
+		p.dismiss(large[0])
+	} else if len(p.idle) > p.size && p.idle[0].reading == 0 {
+		p.dismiss(p.idle[0])
+	}
 	close(p.freed)
 	p.freed = make(chan struct{})
 }

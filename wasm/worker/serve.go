@@ -3,7 +3,6 @@
 package worker
 
 import (
-	"encoding/binary"
 	"runtime"
 	"syscall/js"
 	"time"
@@ -16,6 +15,8 @@ const (
 	listenEvery = 15 * time.Millisecond
 	// largestKept is the memory above which a Worker is replaced once it has been idle for a while.
 	largestKept = 128 << 20
+	// quickReading is the time below which reading a graph again is better than any wait for the Worker that holds it.
+	quickReading = 100 * time.Millisecond
 )
 
 // Serve answers the pool's calls, one at a time, for as long as the Worker lives.
@@ -27,16 +28,16 @@ func Serve() {
 			l.stop, l.incumbent = false, 0
 			calls <- parts
 		case kindIncumbent:
-			l.incumbent = int64(binary.BigEndian.Uint64(parts[0]))
+			l.incumbent = numberIn(parts)
 		case kindStop:
 			l.stop = true
 		}
 	}))
 	post(js.Global(), kindReady, nil)
-	var worker crew.Worker
 	for request := range calls {
 		l.startSlice()
-		reply, needsFull := worker.Serve(request, l)
+		reply, needsFull := l.worker.Serve(request, l)
+		l.tellReading()
 		var memory runtime.MemStats
 		runtime.ReadMemStats(&memory)
 		switch {
@@ -55,6 +56,9 @@ func Serve() {
 // To read its messages, it waits for a timer that was set when the slice of work began. That timer is long due, so
 // its least delay costs nothing. A message to itself would do, but WebKit passes those through the page's thread.
 type line struct {
+	worker crew.Worker
+	// reading is what the page was last told of the worker's graph.
+	reading   time.Duration
 	stop      bool
 	incumbent int64
 	listened  time.Time
@@ -83,10 +87,22 @@ func (l *line) startSlice() {
 	}
 }
 
+func (l *line) tellReading() {
+	reading := l.worker.Reading()
+	if reading < quickReading {
+		reading = 0
+	}
+	if reading != l.reading {
+		l.reading = reading
+		post(js.Global(), kindReading, number(int64(reading)))
+	}
+}
+
 func (l *line) Notify(progress message) { post(js.Global(), kindNotice, progress) }
 
 func (l *line) Poll() (stop bool, incumbent int64) {
 	if time.Since(l.listened) >= listenEvery {
+		l.tellReading()
 		if !l.timer.IsUndefined() { // else it rang in another pause, such as a long copy's
 			<-l.rung
 		}

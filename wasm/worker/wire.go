@@ -2,7 +2,10 @@
 
 package worker
 
-import "syscall/js"
+import (
+	"encoding/binary"
+	"syscall/js"
+)
 
 // message is what passes between the page and a Worker: a few strings of bytes, which only package job can read.
 type message = [][]byte
@@ -19,6 +22,8 @@ const (
 	kindReady  kind = "ready"
 	kindNotice kind = "notice"
 	kindReply  kind = "reply"
+	// kindReading tells how long the graph that the Worker now holds took to read: zero for none, or a quick one.
+	kindReading kind = "reading"
 	// kindLargeReply is the reply of a Worker that has grown too big to keep for long: wasm memory never shrinks.
 	kindLargeReply kind = "large-reply"
 	// kindNeedsFull is in place of a reply, from a lean program that lacks a part.
@@ -26,6 +31,11 @@ const (
 	// kindLocked names the Web Lock that a Worker holds for as long as it lives. web/static/js/worker.js sends it.
 	kindLocked kind = "locked"
 )
+
+// number is a message of one number, which numberIn reads.
+func number(n int64) message { return message{binary.BigEndian.AppendUint64(nil, uint64(n))} }
+
+func numberIn(parts message) int64 { return int64(binary.BigEndian.Uint64(parts[0])) }
 
 // copyAtOnce is the most bytes that are copied without a pause, in which the page can paint.
 const copyAtOnce = 1 << 20

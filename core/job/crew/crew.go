@@ -5,10 +5,13 @@
 package crew
 
 import (
+	"time"
+
 	"cliquelab/core/internal/lean"
 	"cliquelab/core/job"
 	"cliquelab/core/job/internal/fault"
 	"cliquelab/core/job/internal/task"
+	"cliquelab/core/job/internal/wire"
 )
 
 // Local returns a job.Local that only coordinates: the crew does all reading and solving.
@@ -17,12 +20,23 @@ func Local(crew task.Crew) (local job.Local) {
 	return local
 }
 
-// Worker is the other end of such a Local. It keeps the last graph that it read. Its zero value is ready.
-type Worker struct{ memo task.Memo }
+// Files is a crew's record of the large files that one Worker holds, with which it abridges each request to that Worker.
+type Files = wire.Files
+
+// Worker is the other end of such a Local. It keeps the last files that it got, and the last graph that it read.
+// Its zero value is ready.
+type Worker struct {
+	files Files
+	memo  task.Memo
+}
+
+// Reading returns how long the graph that the Worker holds took to read, or zero if it holds none.
+func (w *Worker) Reading() time.Duration { return w.memo.Read.Took() }
 
 // Serve does one request, which must come from the same release.
 // It also reports whether the request needs a part that this program, being lean, leaves out.
 func (w *Worker) Serve(request [][]byte, line task.Line) (reply [][]byte, needsFullProgram bool) {
+	w.files.Restore(request)
 	reply = task.Serve(request, line, &w.memo)
 	return reply, lean.Missed()
 }

@@ -18,6 +18,8 @@ type Crew struct {
 	Workers int
 	// Calls counts the tasks that it was given.
 	Calls atomic.Int64
+	// Sent counts the bytes that its workers got.
+	Sent atomic.Int64
 	// Lose drops the reply of a stopped call, as ending a Worker does.
 	Lose bool
 	// OnPoll, when set, is called at each poll of a task, with the number of its call from 1.
@@ -26,7 +28,13 @@ type Crew struct {
 	Death error
 
 	mutex sync.Mutex
-	idle  []*crew.Worker
+	idle  []*member
+}
+
+// member is a worker, and the caller's record of it.
+type member struct {
+	crew.Worker
+	files crew.Files
 }
 
 // Workers returns a Local that works in a crew of the given size.
@@ -46,6 +54,10 @@ func (c *Crew) Call(ctx context.Context, request wire.Message, progress func(wir
 	}
 	worker := c.take()
 	defer c.giveBack(worker)
+	request = worker.files.Abridge(request)
+	for _, part := range request {
+		c.Sent.Add(int64(len(part)))
+	}
 	reply, _ := worker.Serve(request, line{progress, func() (bool, int64) {
 		if c.OnPoll != nil {
 			c.OnPoll(call)
@@ -60,17 +72,17 @@ func (c *Crew) Call(ctx context.Context, request wire.Message, progress func(wir
 }
 
 // take prefers the worker used last, as the page's pool does.
-func (c *Crew) take() (worker *crew.Worker) {
+func (c *Crew) take() (worker *member) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if len(c.idle) == 0 {
-		return new(crew.Worker)
+		return new(member)
 	}
 	worker, c.idle = c.idle[len(c.idle)-1], c.idle[:len(c.idle)-1]
 	return worker
 }
 
-func (c *Crew) giveBack(worker *crew.Worker) {
+func (c *Crew) giveBack(worker *member) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.idle = append(c.idle, worker)

@@ -3,6 +3,7 @@ package solving_test
 import (
 	"context"
 	"errors"
+	"strings"
 	"testing"
 	"time"
 
@@ -46,6 +47,19 @@ func TestEveryJobIsTheSameThroughACrew(t *testing.T) {
 	}
 	if diff := cmp.Diff(all(job.Local{}), all(jobtest.Workers(3)), sameNumbers); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestAWorkerGetsALargeGraphOnce(t *testing.T) {
+	text := strings.Repeat("a b\nb c\na c\nc d\n", 20_000)
+	for _, source := range []job.Source{{Text: text}, {Data: []byte(text)}} {
+		crew := &jobtest.Crew{Workers: 1}
+		lab := crew.Local()
+		jobtest.Must(lab.Solve(t.Context(), job.SolveRequest{Graph: source, Verdict: true, Exclude: []string{"a"}}, nil))
+		jobtest.Must(lab.Layout(t.Context(), job.LayoutRequest{Graph: source}, nil))
+		if sent := crew.Sent.Load(); crew.Calls.Load() < 4 || sent > int64(len(text))*11/10 {
+			t.Errorf("%d tasks on a graph of %d bytes took %d", crew.Calls.Load(), len(text), sent)
+		}
 	}
 }
 

@@ -3,11 +3,12 @@ package wire
 import (
 	"encoding/binary"
 	"reflect"
+	"unsafe"
 )
 
 type packer struct {
-	body  []byte
-	parts Message
+	body         []byte
+	parts, files Message
 }
 
 func (p *packer) count(n int) { p.body = binary.AppendUvarint(p.body, uint64(n)) }
@@ -24,14 +25,19 @@ func (p *packer) present(isNil bool, length int) bool {
 func (p *packer) value(v reflect.Value) {
 	switch t := v.Type(); t.Kind() {
 	case reflect.String:
-		p.count(v.Len())
-		p.body = append(p.body, v.String()...)
+		if p.count(v.Len()); isFile(t, v.Len()) {
+			p.files = append(p.files, unsafe.Slice(unsafe.StringData(v.String()), v.Len()))
+		} else {
+			p.body = append(p.body, v.String()...)
+		}
 	case reflect.Pointer:
 		if p.present(v.IsNil(), 1) {
 			p.value(v.Elem())
 		}
 	case reflect.Slice:
-		if p.present(v.IsNil(), v.Len()) {
+		if p.present(v.IsNil(), v.Len()); isFile(t, v.Len()) {
+			p.files = append(p.files, v.Bytes())
+		} else {
 			p.elements(v)
 		}
 	case reflect.Array:

@@ -1,11 +1,14 @@
 package wire
 
-import "reflect"
+import (
+	"reflect"
+	"unsafe"
+)
 
 // unpacker panics on a damaged message. Its body is a string, so that a million names need no allocation each.
 type unpacker struct {
-	body  string
-	parts Message
+	body         string
+	parts, files Message
 }
 
 func (u *unpacker) take(n int) (taken string) {
@@ -25,15 +28,19 @@ func (u *unpacker) count() (n int) {
 func (u *unpacker) value(v reflect.Value) {
 	switch t := v.Type(); t.Kind() {
 	case reflect.String:
-		v.SetString(u.take(u.count()))
+		if length := u.count(); isFile(t, length) {
+			v.SetString(unsafe.String(&takePart(&u.files, length)[0], length))
+		} else {
+			v.SetString(u.take(length))
+		}
 	case reflect.Pointer:
 		if u.count() > 0 {
 			v.Set(reflect.New(t.Elem()))
 			u.value(v.Elem())
 		}
 	case reflect.Slice:
-		if length := u.count() - 1; length >= ownPartBytes && t.Elem().Kind() == reflect.Uint8 {
-			v.SetBytes(u.part(length))
+		if length := u.count() - 1; isFile(t, length) {
+			v.SetBytes(takePart(&u.files, length))
 		} else if length >= 0 {
 			v.Set(reflect.MakeSlice(t, length, length))
 			u.elements(v)
@@ -63,8 +70,8 @@ func (u *unpacker) value(v reflect.Value) {
 	}
 }
 
-func (u *unpacker) part(size int) (part []byte) {
-	if part, u.parts = u.parts[0], u.parts[1:]; len(part) != size {
+func takePart(parts *Message, size int) (part []byte) {
+	if part, *parts = (*parts)[0], (*parts)[1:]; len(part) != size {
 		panic(ErrDamaged)
 	}
 	return part
@@ -79,6 +86,6 @@ func (u *unpacker) elements(slice reflect.Value) {
 	} else if data := memory(slice.UnsafePointer(), slice.Len(), element); len(data) < ownPartBytes {
 		copy(data, u.take(len(data)))
 	} else {
-		copy(data, u.part(len(data)))
+		copy(data, takePart(&u.parts, len(data)))
 	}
 }

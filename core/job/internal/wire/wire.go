@@ -11,7 +11,7 @@ import (
 	"unsafe"
 )
 
-// Message is a body of small values, and then each large array as a part of its own, uncopied.
+// Message is a body of small values, and then each large array and each file as a part of its own, uncopied.
 type Message = [][]byte
 
 // ownPartBytes is the size from which an array is worth a part of its own.
@@ -24,20 +24,23 @@ var ErrDamaged = errors.New("a worker's message is damaged")
 func Pack[T any](value T) Message {
 	p := packer{parts: Message{nil}}
 	p.value(reflect.ValueOf(&value).Elem())
-	p.parts[0] = p.body
+	if p.parts[0] = p.body; p.files != nil {
+		return append(append(p.parts, nil), p.files...)
+	}
 	return p.parts
 }
 
-// Unpack reads what Pack wrote. The value shares the message's large byte slices.
+// Unpack reads what Pack wrote. The value shares the message's files.
 func Unpack[T any](message Message) (value T, err error) {
 	defer func() {
 		if recover() != nil {
 			err = ErrDamaged
 		}
 	}()
-	u := unpacker{body: string(message[0]), parts: message[1:]}
+	parts, files := split(message)
+	u := unpacker{body: string(parts[0]), parts: parts[1:], files: files}
 	u.value(reflect.ValueOf(&value).Elem())
-	if u.body != "" || len(u.parts) > 0 {
+	if u.body != "" || len(u.parts)+len(u.files) > 0 {
 		err = ErrDamaged
 	}
 	return value, err
@@ -57,6 +60,11 @@ func isPlain(t reflect.Type) bool {
 		return t.Size() > 0
 	}
 	return t.Kind() >= reflect.Bool && t.Kind() <= reflect.Float64
+}
+
+// isFile reports whether a string or a slice of so many elements travels as a file.
+func isFile(t reflect.Type, length int) bool {
+	return length >= fileBytes && (t.Kind() == reflect.String || t == reflect.TypeFor[[]byte]())
 }
 
 func memory(start unsafe.Pointer, count int, element reflect.Type) []byte {
