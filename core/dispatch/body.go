@@ -19,28 +19,47 @@ const seeOpenAPI = "/api/v1/openapi.json describes the requests."
 
 // read fills a request from the body's JSON, and then from the query.
 func (c call) read(request any, query options) error {
-	if err := c.decode(request); err != nil {
+	text, err := c.withoutFormulas(trimText(c.Body))
+	if err == nil {
+		err = decode(text, request)
+	}
+	if err != nil {
 		return err
 	}
 	return query.apply(c.Query)
 }
 
 // readWithGraph is read for a request whose graph is source, and whose body may be just a graph file.
-func (c call) readWithGraph(request any, source *job.Source, query options) error {
+func readWithGraph[Request any](c call, request *Request, source *job.Source, query options) error {
+	// Telling what a body is takes several passes over it, which a request that holds a large file is spared.
+	if blank := *request; c.mayHoldFile() {
+		if decode(trimText(c.Body), request) == nil && hasFile(source) {
+			return query.apply(c.Query)
+		}
+		*request = blank
+	}
 	// Content decides, since curl calls every body a form, and a graph file may be JSON too.
-	isBrokenJSON := c.fields == nil && c.DeclaredJSON && bytes.HasPrefix(trimText(c.Body), []byte("{"))
+	isBrokenJSON := c.fields() == nil && c.DeclaredJSON && bytes.HasPrefix(trimText(c.Body), []byte("{"))
 	if !isBrokenJSON && !c.isRequest() {
 		source.Data, c.Body = c.Body, nil
-	} else if asObject(c.graph["generator"]) != nil {
+	} else if asObject(c.graph()["generator"]) != nil {
 		source.Generator = &generate.Spec{Seed: defaultSeed}
 	}
 	if err := c.read(request, query); err != nil {
 		return err
 	}
-	if source.Text == "" && len(source.Data) == 0 && source.Generator == nil {
+	if !hasFile(source) && source.Generator == nil {
 		return badRequest(`Send a graph file as the body, or JSON such as {"graph": {"text": "a b"}}.`, "the request has no graph")
 	}
 	return nil
+}
+
+func hasFile(source *job.Source) bool { return source.Text != "" || len(source.Data) > 0 }
+
+// mayHoldFile reports whether the body has the keys of a request with a graph file in it.
+func (c call) mayHoldFile() bool {
+	has := func(key string) bool { return bytes.Contains(c.Body, []byte(key)) }
+	return has(`"graph"`) && (has(`"text"`) || has(`"data"`))
 }
 
 // object is a JSON object whose values have not been read.
@@ -66,30 +85,25 @@ func (o object) hasAny(keys ...string) bool {
 
 // isRequest tells a request from node-link JSON, and from an object of adjacency lists.
 func (c call) isRequest() bool {
-	if c.fields == nil || c.fields.hasAny("nodes", "links", "edges", "elements") || c.graph.hasAny("nodes", "edges") {
+	if c.fields() == nil || c.fields().hasAny("nodes", "links", "edges", "elements") || c.graph().hasAny("nodes", "edges") {
 		return false
 	}
-	for _, value := range c.fields {
+	for _, value := range c.fields() {
 		if value[0] != '[' && value[0] != '{' && string(value) != "null" {
 			return true
 		}
 	}
-	return len(c.fields) == 0 || c.fields.hasAny("members", "generator") || c.graph != nil
+	return len(c.fields()) == 0 || c.fields().hasAny("members", "generator") || c.graph() != nil
 }
 
 // decode fills a request from a JSON body, if there is a body.
-func (c call) decode(request any) error {
-	text := trimText(c.Body)
+func decode(text []byte, request any) error {
 	if len(text) == 0 {
 		return nil
 	}
-	text, err := c.withoutFormulas(text)
-	if err != nil {
-		return err
-	}
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.DisallowUnknownFields()
-	err = decoder.Decode(request)
+	err := decoder.Decode(request)
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		field := cmp.Or(wrong.Field[strings.LastIndex(wrong.Field, ".")+1:], "the body")
 		return badRequest(seeOpenAPI, "%s must be %s, not %.40s", field, describeType(wrong.Type), wrong.Value)

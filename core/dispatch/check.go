@@ -10,7 +10,7 @@ func checkJob(c call) (Reply, error) {
 		"problem": text(&request.Problem),
 		"members": list(&request.Members),
 	}.withSource(&request.Graph, new(uint64))
-	if err := c.readWithGraph(&request, &request.Graph, query); err != nil {
+	if err := readWithGraph(c, &request, &request.Graph, query); err != nil {
 		return Reply{}, err
 	}
 	// The empty set is a valid clique, which an autograder that forgot the members should not be told.

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sync"
 
 	"cliquelab/core/job"
 	"cliquelab/core/words"
@@ -53,15 +54,16 @@ func Do(ctx context.Context, lab job.Local, request Request, observe func(json [
 	if !known {
 		return Reply{}, badRequest("Use "+words.List(Jobs(), "or")+".", "there is no job %.40q", request.Job)
 	}
-	fields := asObject(trimText(request.Body))
-	return run(call{Request: request, fields: fields, graph: asObject(fields["graph"]), ctx: ctx, lab: lab, observe: observe})
+	fields := sync.OnceValue(func() object { return asObject(trimText(request.Body)) })
+	graph := sync.OnceValue(func() object { return asObject(fields()["graph"]) })
+	return run(call{Request: request, fields: fields, graph: graph, ctx: ctx, lab: lab, observe: observe})
 }
 
 // call is a request under way.
 type call struct {
 	Request
-	// fields are the body's, and graph those of its "graph". Each is cut out only once, since it may hold a large file.
-	fields, graph object
+	// fields are the body's, and graph those of its "graph". Each is cut out once at most, since it may hold a large file.
+	fields, graph func() object
 	ctx           context.Context
 	lab           job.Local
 	observe       func([]byte)

@@ -16,7 +16,7 @@ func drawJob(c call) (Reply, error) {
 		"no_caption":  parsed(&request.NoCaption, parseSwitch),
 		"dark":        parsed(&request.Dark, parseSwitch),
 	}.withSource(&request.Graph, &request.Seed).withBudget(&request.Budget)
-	if err := c.readWithGraph(&request, &request.Graph, query); err != nil {
+	if err := readWithGraph(c, &request, &request.Graph, query); err != nil {
 		return Reply{}, err
 	}
 	response, err := draw.Render(c.ctx, c.lab, request)

@@ -13,7 +13,7 @@ func factsJob(c call) (Reply, error) {
 		"against": text(&request.Against),
 		"samples": parsed(&request.Samples, parseCount[int]),
 	}.withSource(&request.Graph, &request.Seed).withBudget(&request.Budget)
-	if err := c.readWithGraph(&request, &request.Graph, query); err != nil {
+	if err := readWithGraph(c, &request, &request.Graph, query); err != nil {
 		return Reply{}, err
 	}
 	response, err := c.lab.Facts(c.ctx, request, progress[job.FactsResponse](c))

@@ -11,17 +11,20 @@ import (
 // withoutFormulas rewrites a body whose parameters are formulas in n, which their own JSON cannot read without it.
 // Any other body is returned as it is.
 func (c call) withoutFormulas(body []byte) ([]byte, error) {
-	generator := asObject(c.graph["generator"])
+	if len(body) == 0 {
+		return nil, nil // the body was a graph file
+	}
+	generator := asObject(c.graph()["generator"])
 	inGenerator, errGenerator := resolveFormulas(generator)
-	atTop, errTop := resolveFormulas(c.fields)
+	atTop, errTop := resolveFormulas(c.fields())
 	if err := cmp.Or(errGenerator, errTop); err != nil || !inGenerator && !atTop {
 		return body, err
 	}
 	if inGenerator {
-		c.graph["generator"], _ = json.Marshal(generator) // these were all read from JSON
-		c.fields["graph"], _ = json.Marshal(c.graph)
+		c.graph()["generator"], _ = json.Marshal(generator) // these were all read from JSON
+		c.fields()["graph"], _ = json.Marshal(c.graph())
 	}
-	return json.Marshal(c.fields)
+	return json.Marshal(c.fields())
 }
 
 // resolveFormulas turns a generator's formulas into numbers, and moves an experiment's p to p_in_n.

@@ -13,7 +13,7 @@ func generateJob(c call) (Reply, error) {
 	}.withSource(&request.Graph, new(uint64))
 
 	var err error
-	if c.isRequest() && !c.fields.hasAny("graph") {
+	if !c.mayHoldFile() && c.isRequest() && !c.fields().hasAny("graph") {
 		// The short form has the generator's fields at the top, as the command line does.
 		request.Graph.Generator = &generate.Spec{Seed: defaultSeed}
 		err = c.read(&struct {
@@ -22,7 +22,7 @@ func generateJob(c call) (Reply, error) {
 			To      *string `json:"to"`
 		}{request.Graph.Generator, &request.Graph.Weights, &request.To}, query)
 	} else {
-		err = c.readWithGraph(&request, &request.Graph, query)
+		err = readWithGraph(c, &request, &request.Graph, query)
 	}
 	if err != nil {
 		return Reply{}, err

@@ -19,7 +19,7 @@ func solveJob(c call) (Reply, error) {
 		"include":     list(&request.Include),
 		"exclude":     list(&request.Exclude),
 	}.withSource(&request.Graph, &request.Seed).withBudget(&request.Budget)
-	if err := c.readWithGraph(&request, &request.Graph, query); err != nil {
+	if err := readWithGraph(c, &request, &request.Graph, query); err != nil {
 		return Reply{}, err
 	}
 	return reply(c.lab.Solve(c.ctx, request, progress[job.SolveResponse](c)))
