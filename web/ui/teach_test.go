@@ -227,6 +227,40 @@ func TestCarryingOnMergesAHandInWithTheDevicesAnswers(t *testing.T) {
 	lecturer.waitToRead("A later hand-in under this name counts, with other answers: links.txt, line 1")
 }
 
+// slowStore holds every file back until it is opened.
+type slowStore struct {
+	device.Store
+	opened chan struct{}
+}
+
+func (s slowStore) Save(key string, data []byte) error {
+	<-s.opened
+	return s.Store.Save(key, data)
+}
+
+func TestMarksShowOnlyOnceTheirHandInsAreStored(t *testing.T) {
+	student := visitOn(t, device.NewMemory(), classFile(t, "v1/assignment.txt"))
+	student.signIn("Ada")
+	student.use("q4-answer", "12")
+	handIn := student.field("hand-in-link")
+
+	store := slowStore{device.NewMemory(), make(chan struct{})}
+	v := visitOn(t, store, "#v2/teach")
+	v.dropFile("week-3.cliquelab", classFile(t, "v1/assignment.cliquelab"))
+	v.use("Mark")
+	v.use("marks-links", handIn)
+	v.use("Mark these links")
+	v.waitToRead("Saving the hand-ins")
+	if strings.Contains(v.text(), "The class") || v.field("marks-links") != handIn {
+		t.Errorf("before the store has the hand-in, the page says %s", v.text())
+	}
+	close(store.opened)
+	v.waitToRead("The class")
+	if v.field("marks-links") != "" || len(store.Files("cliquelab.hand-ins.")) != 1 {
+		t.Errorf("once the marks show, the page says %s", v.text())
+	}
+}
+
 func TestAnOlderTabLinkOrFileNeverErasesTheNewerDraft(t *testing.T) {
 	store := device.NewMemory()
 	first := visitOn(t, store, "#v2/teach")

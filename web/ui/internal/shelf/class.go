@@ -137,6 +137,7 @@ func (s *Shelf) flush(entries []Entry, done func()) {
 	}
 	last, this := s.synced, make(chan struct{})
 	s.synced = this
+	s.flushes++
 	go func() {
 		defer close(this)
 		if last != nil {
@@ -154,10 +155,17 @@ func (s *Shelf) flush(entries []Entry, done func()) {
 			for _, f := range refused {
 				f.refused = true
 			}
+			s.flushes--
 			done()
 		})
 	}()
 }
+
+// Saving reports whether files are on their way to the store, and so would be lost with the tab. A render follows when none is.
+func (s *Shelf) Saving() bool { return s.flushes > 0 }
+
+// AfterSaving calls done under the lock, once the store has taken or refused the files that it has been given so far.
+func (s *Shelf) AfterSaving(done func()) { s.flush(nil, done) }
 
 // Files returns the entries' files, and the entries whose files the store has lost. Until ready, some are
 // still on their way from the store, and a render follows when they have come.

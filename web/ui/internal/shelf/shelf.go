@@ -27,8 +27,9 @@ type Shelf struct {
 	// parsed gives the same value for as long as a key has the same text, so that a view can compare pointers.
 	parsed map[string]parsedText
 	files  map[string]*file
-	// synced is closed when the last files have reached the store.
-	synced chan struct{}
+	// synced is closed when the last files have reached the store, and flushes counts the sets of them still on their way.
+	synced  chan struct{}
+	flushes int
 	// asked is whether the browser was asked to keep the store, and unpromised whether it said no.
 	asked, unpromised bool
 }

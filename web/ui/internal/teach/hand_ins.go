@@ -44,7 +44,11 @@ func (c *HandIns) addPasted() {
 		c.view.page.Notify("Paste the students’ links into the box first.")
 	} else {
 		c.add([]app.File{{Data: []byte(text)}})
-		c.view.tab.HandIns = ""
+		c.view.shelf.AfterSaving(func() { // until then, the box is the copy that a reload keeps
+			if c.view.tab.HandIns == text {
+				c.view.tab.HandIns = ""
+			}
+		})
 	}
 }
 

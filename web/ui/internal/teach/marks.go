@@ -98,9 +98,10 @@ func (c *Marks) again() {
 }
 
 // applyRulings keeps the order of the rows, so that Next does not skip any after a ruling.
+// A new report waits until its hand-ins are in the store, since a lecturer who sees the marks may close the tab.
 func (c *Marks) applyRulings() {
 	rulings, isNew := c.view.shelf.Rulings(c.marked.assignment.ID), c.report == nil
-	if c.unruled == nil || !isNew && rulings == c.ruled {
+	if c.unruled == nil || isNew && c.view.shelf.Saving() || !isNew && rulings == c.ruled {
 		return
 	}
 	if c.report, c.ruled, c.table = c.unruled, rulings, nil; rulings != nil {
@@ -111,6 +112,9 @@ func (c *Marks) applyRulings() {
 		c.work.find()
 	}
 }
+
+// saving is whether a report waits only for the store.
+func (c *Marks) saving() bool { return c.unruled != nil && c.report == nil }
 
 func (c *Marks) progress() string {
 	if c.total == 0 {

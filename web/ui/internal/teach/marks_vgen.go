@@ -159,6 +159,16 @@ func (c *Marks /* in teach */) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) 
 						}
 					}
 				}
+				if c.saving() {
+					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "callout"}, vugu.VGAttribute{Namespace: "", Key: "id", Val: "marks-saving"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
+					vgparent.AppendChild(vgn)
+					{
+						vgparent := vgn
+						_ = vgparent
+						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "Saving the hand-ins on this device…"}
+						vgparent.AppendChild(vgn)
+					}
+				}
 				if c.report != nil {
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)}	// <vg-template>
 					vgparent.AppendChild(vgn)
