@@ -37,6 +37,8 @@ type MarkRequest struct {
 	// Roster is a course platform's gradebook export, to be filled in, and Matches are the rows that the lecturer chose in it.
 	Roster  *File   `json:"roster,omitempty"`
 	Matches Matches `json:"matches,omitempty"`
+	// Encoding is that of a roster's Data that is not UTF-8, such as "windows-1252". The filled roster is then UTF-8.
+	Encoding string `json:"encoding,omitempty"`
 	// Site is the page's address. With it, each student's row gets a link to their marks.
 	Site string `json:"site,omitempty"`
 }
@@ -79,7 +81,7 @@ func MarkClass(ctx context.Context, lab job.Local, request MarkRequest, observe 
 	var roster *Roster
 	if request.Roster != nil {
 		var err error
-		if roster, err = ReadRoster(*request.Roster); err != nil {
+		if roster, err = readRoster(*request.Roster, request.Encoding); err != nil {
 			return Report{}, err
 		}
 	}

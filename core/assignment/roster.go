@@ -51,13 +51,18 @@ type Unmatched struct {
 const maxRoster = 8 << 20
 
 // ReadRoster reads a CSV, a table with semicolons or tabs, or a workbook.
-func ReadRoster(file File) (*Roster, error) {
+func ReadRoster(file File) (*Roster, error) { return readRoster(file, "") }
+
+func readRoster(file File, encoding string) (*Roster, error) {
 	const remedy = "Export the gradebook from the course platform again, as CSV in UTF-8."
 	name := cmp.Or(file.Name, "the roster")
 	if len(file.content()) > maxRoster {
 		return nil, &job.Error{Kind: job.PastLimit, Limit: "bytes", Cause: name + " is larger than the limit of " + words.Plural(maxRoster, "byte")}
 	}
-	table, err := roster.Read(file.content())
+	if file.Text != "" {
+		encoding = "" // it is decoded already
+	}
+	table, err := roster.Read(file.content(), encoding)
 	if err != nil {
 		return nil, &job.Error{Kind: job.BadInput, Cause: name + " cannot be read as a roster: " + err.Error(), Remedy: remedy}
 	}
@@ -83,7 +88,7 @@ func IsRoster(file File) bool {
 	if len(data) > maxRoster || len(data) > largestWorkbook && bytes.HasPrefix(data, []byte("PK")) {
 		return false
 	}
-	table, err := roster.Read(data)
+	table, err := roster.Read(data, "")
 	return err == nil && table.IsExport() && !slices.ContainsFunc(table.Rows, func(row []string) bool { return collect.HasItems(strings.Join(row, " ")) })
 }
 

@@ -22,6 +22,7 @@ type markCommand struct {
 	HandIns    []string `arg:"" optional:"" name:"hand-in" sep:"none" help:"Hand-ins: files, links, folders, zips, a form's export, or - for standard input."`
 	Effort     *int     `placeholder:"N" help:"Multiply the budget of each proof and estimate (default 1, or as saved)."`
 	Roster     string   `placeholder:"CSV" help:"A course platform's gradebook export. With --gradebook, print it with the totals filled in."`
+	Encoding   string   `placeholder:"NAME" help:"The encoding of a roster that is not UTF-8, such as windows-1252. It is printed in UTF-8."`
 	CSV        bool     `xor:"output" help:"Print every row as CSV, with answers and reasons."`
 	Gradebook  bool     `xor:"output" help:"Print only the students who count and their points, as CSV."`
 	Links      string   `xor:"output" placeholder:"SITE" help:"Print a link to each student's marks, for the page at this address, as CSV."`
@@ -64,7 +65,7 @@ func (m *markCommand) request(c console) (request assignment.MarkRequest, err er
 		request.Effort = *m.Effort
 	}
 	if m.Roster != "" {
-		request.Roster = &assignment.File{Name: m.Roster}
+		request.Roster, request.Encoding = &assignment.File{Name: m.Roster}, m.Encoding
 		request.Roster.Data, err = c.read(m.Roster)
 	}
 	return request, err

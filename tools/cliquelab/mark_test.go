@@ -56,6 +56,10 @@ func TestMarkTakesFilesLinksFoldersAndStandardInput(t *testing.T) {
 func TestMarkFillsARosterWithThePointsOfASavedFile(t *testing.T) {
 	const folder, roster = classFolder + "../c0f9345/", "First name,Last name,ID number\r\nZoë,Müller,7001\r\nSam,Roe,S1024\r\nAl,Absent,7003\r\n"
 	const want = "\ufeffFirst name,Last name,ID number,Woche 4: Cliquen\r\nZoë,Müller,7001,6.5\r\nSam,Roe,S1024,0.82\r\nAl,Absent,7003,\r\n"
+	latin := strings.NewReplacer("ë", "\xeb", "ü", "\xfc").Replace(roster)
+	if got := cli(latin, "mark", "--roster", "-", "--encoding", "windows-1252", "--gradebook", folder+"marked.cliquelab"); got.stdout != want {
+		t.Errorf("%+v", got)
+	}
 	for _, more := range [][]string{nil, {folder + "zoe.cliquelab"}} {
 		got := cli(roster, append([]string{"mark", "--roster", "-", "--gradebook", folder + "marked.cliquelab"}, more...)...)
 		if got.status != exitAnswered || got.stdout != want || got.stderr != "warning: No hand-in for Al Absent (7003).\n" {

@@ -27,12 +27,12 @@ type Table struct {
 	ends []int
 }
 
-// Read takes a CSV, a table with semicolons or tabs, or a workbook's first sheet.
-func Read(data []byte) (*Table, error) {
+// Read takes a CSV, a table with semicolons or tabs, or a workbook's first sheet. The encoding is as format.Decode takes it.
+func Read(data []byte, encoding string) (*Table, error) {
 	t := &Table{UTF16: bytes.HasPrefix(data, []byte{0xff, 0xfe}) || bytes.HasPrefix(data, []byte{0xfe, 0xff})}
 	t.Marked = t.UTF16 || bytes.HasPrefix(data, []byte("\ufeff"))
 	var err error
-	if t.text, err = asText(data); err != nil {
+	if t.text, err = asText(data, encoding); err != nil {
 		return nil, err
 	}
 	t.comma, _ = collect.Separator(t.text)
@@ -54,7 +54,7 @@ func Read(data []byte) (*Table, error) {
 	return t, nil
 }
 
-func asText(data []byte) (string, error) {
+func asText(data []byte, encoding string) (string, error) {
 	switch sheets, err := format.Sheets(data); {
 	case err != nil:
 		return "", err
@@ -63,7 +63,7 @@ func asText(data []byte) (string, error) {
 		err := csv.NewWriter(&out).WriteAll(sheets[0].Rows) // words.CSV would guard the platform's own cells
 		return out.String(), err
 	}
-	text, err := format.Decode(data, "")
+	text, err := format.Decode(data, encoding)
 	if err != nil {
 		return "", err
 	}
