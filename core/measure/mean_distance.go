@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/graph"
 	"cliquelab/core/internal/rng"
+	"cliquelab/core/internal/student"
 	"cliquelab/core/solve"
 )
 
@@ -139,10 +140,7 @@ func estimate(sample []float64) Result {
 	for _, value := range sample {
 		squares += float64((value - mean) * (value - mean))
 	}
-	// The series is within 1% of Student's quantile from three degrees of freedom.
-	free := size - 1
-	quantile := 1.96 + (2.373+(2.823+3/free)/free)/free
-	margin := float64(quantile * math.Sqrt(squares/free/size))
+	margin := float64(student.Quantile(len(sample)-1) * math.Sqrt(squares/(size-1)/size))
 	return Result{Value: mean, Lower: max(1, mean-margin), Upper: mean + margin, Estimated: true}
 }
 

@@ -4,6 +4,8 @@ package stats
 import (
 	"math"
 	"strconv"
+
+	"cliquelab/core/internal/student"
 )
 
 // Summary describes a sample. The spread of fewer than two values is 0.
@@ -31,19 +33,8 @@ func Summarize(samples []float64) Summary {
 	}
 	s.SD = Portable(math.Sqrt(squares / (n - 1)))
 	s.Stderr = Portable(s.SD / math.Sqrt(n))
-	s.Interval = Portable(studentT(len(samples)-1) * s.Stderr)
+	s.Interval = Portable(student.Quantile(len(samples)-1) * s.Stderr)
 	return s
-}
-
-// studentT returns the 97.5% quantile of Student's t, to within 0.001. It is
-// not taken from gonum, which would weigh on the page's download.
-func studentT(degrees int) float64 {
-	if few := [...]float64{12.7062, 4.3027, 3.1824, 2.7764, 2.5706}; degrees <= len(few) {
-		return few[degrees-1]
-	}
-	// Fisher's expansion around the normal quantile.
-	x := 1 / float64(degrees)
-	return 1.959964 + x*(2.372271+x*(2.822499+x*(2.555850+x*1.589534)))
 }
 
 // Wilson returns Wilson's 95% interval for the share of so many hits in so many trials.
