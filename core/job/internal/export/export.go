@@ -4,6 +4,7 @@ package export
 import (
 	"cmp"
 	"slices"
+	"unsafe"
 
 	"cliquelab/core/format"
 	"cliquelab/core/job/internal/fault"
@@ -52,8 +53,9 @@ var Task = task.New("export", func(request Request, w task.Worker, _ func(File))
 	if err := limit.Within("bytes", len(data), w.Limits.Bytes); err != nil {
 		return File{}, err
 	}
+	text := unsafe.String(unsafe.SliceData(data), len(data)) // nothing else has the bytes, and a copy may be 256 MiB
 	return File{
-		Graph: in.Receipt, Format: request.To, Text: string(data),
+		Graph: in.Receipt, Format: request.To, Text: text,
 		Warnings: source.Warnings(slices.Concat(in.Receipt.Notes, notes)), Planted: in.Graph.Names(in.Planted),
 	}, nil
 })

@@ -2,6 +2,7 @@ package export_test
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -34,5 +35,23 @@ func TestAFileRecordsAllThatDecidedItsSet(t *testing.T) {
 				t.Errorf("rank %d: %q is not in\n%s", rank, want, file.Text)
 			}
 		}
+	}
+}
+
+func TestAnExportMakesNoCopyOfItsFile(t *testing.T) {
+	allocated := func(work func()) int {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		work()
+		runtime.ReadMemStats(&after)
+		return int(after.TotalAlloc - before.TotalAlloc)
+	}
+	lab, source := job.Local{}.Remembering(), jobtest.Gnp(600, "0.5", "unit")
+	g := jobtest.Must(lab.Load(source))
+	var file job.ExportResponse
+	writing := allocated(func() { _, _, _ = format.WriteAbout(g, "dimacs", nil, nil) })
+	exporting := allocated(func() { file = jobtest.Must(lab.Export(t.Context(), job.ExportRequest{Graph: source})) })
+	if exporting > writing+len(file.Text)/2 {
+		t.Errorf("a file of %d bytes takes %d to write, and %d to export", len(file.Text), writing, exporting)
 	}
 }
