@@ -72,9 +72,7 @@ func (c *View) fileName() string {
 }
 
 func (c *View) moreFiles() []download.Item {
-	samples := download.CSV(c.page, "experiment-samples", func() string { return c.run.Result.Samples.CSV() })
-	samples.Label, samples.Hint = "Samples", "CSV, a row for each graph"
-	return []download.Item{samples}
+	return []download.Item{{Label: "Samples", Hint: "CSV, a row for each graph", Save: func() { c.run.SaveSamples("experiment-samples") }}}
 }
 
 type chartSwitch struct {

@@ -51,14 +51,14 @@ func (c *Experiment) StartAfresh(request job.ExperimentRequest) {
 
 func (c *Experiment) start(request job.ExperimentRequest, afresh bool) {
 	c.request = request
-	resumed, store, key := request, c.Page.Store, shelfKey(request)
+	resumed, key := request, shelfKey(request)
 	resumed.Known = c.known
 	stored := c.Stored && !c.Page.Embedded
 	c.Task.Follow(c.Page, func(ctx context.Context, update func(func())) error {
 		if stored && afresh {
 			c.shelf.forget(key)
 		} else if stored {
-			found := c.shelf.load(store, key)
+			found := c.shelf.load(c.Page, key)
 			resumed.Known = resumed.Known.With(found, mostKnown)
 			c.Page.Update(func() { c.known = c.known.With(found, mostKnown) })
 		}
@@ -73,12 +73,12 @@ func (c *Experiment) start(request job.ExperimentRequest, afresh bool) {
 		}
 		response, err := c.Page.Lab.Experiment(ctx, resumed, func(response job.ExperimentResponse) {
 			if show(response); stored && response.Seconds > storePause.Seconds() {
-				go c.shelf.save(store, key, response.Samples, false)
+				go c.shelf.save(c.Page, key, response.Samples, false)
 			}
 		})
 		if err == nil {
 			if stored {
-				c.shelf.save(store, key, response.Samples, true)
+				c.shelf.save(c.Page, key, response.Samples, true)
 			}
 			show(response)
 		} else if ctx.Err() == nil && job.AsError(err).Kind != job.BadInput { // a bad file leaves the chart as it was
@@ -86,6 +86,21 @@ func (c *Experiment) start(request job.ExperimentRequest, afresh bool) {
 		}
 		return err
 	})
+}
+
+// SaveSamples hands the browser the samples on show as CSV, once a Worker has written it.
+func (c *Experiment) SaveSamples(name string) {
+	samples := c.progress().Samples
+	go func() {
+		data, err := c.Page.Lab.WriteSamples(context.Background(), samples, false)
+		c.Page.Update(func() {
+			if err != nil {
+				c.Page.Notify("The samples could not be saved: " + err.Error())
+			} else {
+				c.Page.Download(name+".csv", "text/csv;charset=utf-8", data)
+			}
+		})
+	}()
 }
 
 // Attachment returns the samples on show, for a saved file. It is nil where there are none.

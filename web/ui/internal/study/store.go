@@ -1,6 +1,7 @@
 package study
 
 import (
+	"context"
 	"encoding/json"
 	"hash/fnv"
 	"strconv"
@@ -9,12 +10,12 @@ import (
 
 	"cliquelab/core/job"
 	"cliquelab/core/release"
-	"cliquelab/web/ui/internal/device"
+	"cliquelab/web/ui/internal/app"
 )
 
 const (
 	samplesPrefix = "cliquelab.samples."
-	// mostStored is as many samples of one experiment as can be written and read without a pause that is felt.
+	// mostStored is as many samples of one experiment as are worth writing again every few seconds.
 	mostStored = 50_000
 	// mostStoredBytes is for all experiments together. Samples can be computed again, so they leave room for what cannot.
 	mostStoredBytes = 24 << 20
@@ -41,14 +42,16 @@ func shelfKey(request job.ExperimentRequest) string {
 }
 
 // load returns the samples under a key, unless this tab has had them already. Damaged ones are simply computed again.
-func (s *shelf) load(store device.Store, key string) (samples job.Samples) {
+func (s *shelf) load(page *app.Page, key string) (samples job.Samples) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if _, had := s.stored[key]; had {
 		return samples
 	}
-	if data, found := store.Load(key); found && samples.UnmarshalText(data) != nil {
-		samples = job.Samples{}
+	if data, found := page.Store.Load(key); found {
+		if read, err := page.Lab.ReadSamples(context.Background(), data); err == nil {
+			samples = read
+		}
 	}
 	s.note(key, samples.Len())
 	return samples
@@ -69,7 +72,7 @@ func (s *shelf) forget(key string) {
 }
 
 // save stores some samples if they are more than the key holds. Unless they are a run's last, it does so only now and then.
-func (s *shelf) save(store device.Store, key string, samples job.Samples, last bool) {
+func (s *shelf) save(page *app.Page, key string, samples job.Samples, last bool) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if !last && time.Since(s.saved) < storePause {
@@ -80,7 +83,11 @@ func (s *shelf) save(store device.Store, key string, samples job.Samples, last b
 	if count <= s.stored[key] || count > mostStored {
 		return
 	}
-	data, _ := samples.MarshalText() // it never fails
+	data, err := page.Lab.WriteSamples(context.Background(), samples, true) // a run that was stopped is saved too
+	if err != nil {
+		return
+	}
+	store := page.Store
 	files, room := store.Files(samplesPrefix), mostStoredBytes-len(data)
 	for i := len(files) - 1; i >= 0; i-- {
 		if files[i].Key == key {
