@@ -19,7 +19,7 @@ func (s Source) fingerprints() (read, weighed [2]uint64) {
 	// Every other field counts as part of the reading. The long texts are left out, since packing would copy them.
 	rest := s
 	rest.Text, rest.Weights, rest.WeightsSeed, rest.WeightsText, rest.WeightsData = "", "", nil, "", nil
-	read = fold(read, wire.Pack(rest), s.Text, strconv.FormatBool(s.hasWeightsList()))
+	read = fold(read, wire.Pack(&rest), s.Text, strconv.FormatBool(s.hasWeightsList()))
 	return read, fold(read, wire.Message{s.WeightsData}, s.WeightsText, s.Weights, seed)
 }
 

@@ -22,105 +22,130 @@ type Watch[Out any] struct {
 	Incumbent func() int64
 }
 
-// servers has each task's end in a crew's worker, by the task's name.
-var servers = map[string]func(input wire.Message, line Line, memo *Memo) wire.Message{}
+// server is a task's end in a crew's worker. It unpacks its input, and its progress and its result are pointers to an Out.
+// All that can be is done outside generic code, of which each task would add a copy to the page's download.
+type server func(input wire.Message, w Worker, report func(any)) (any, error)
+
+// servers are by the task's name.
+var servers = map[string]server{}
 
 // New declares a task, in a package-level variable and under a name that no other has.
 // Its work gets a nil report where nobody watches, and may panic.
 func New[In, Out any](name string, work func(in In, w Worker, report func(Out)) (Out, error)) Task[In, Out] {
-	t := Task[In, Out]{name, work}
-	servers[name] = t.serve
-	return t
+	servers[name] = func(input wire.Message, w Worker, notify func(any)) (any, error) {
+		var (
+			watched bool
+			in      In
+			report  func(Out)
+		)
+		if err := wire.Unpack(input, &watched, &in); err != nil {
+			return nil, err
+		}
+		if watched {
+			report = func(progress Out) { notify(&progress) }
+		}
+		out, err := work(in, w, report)
+		return &out, err
+	}
+	return Task[In, Out]{name, work}
 }
 
 // Run does the task at the site. A task that is stopped may still answer. One that fails
 // after the context ended gives the context's error, and any other a *fault.Error.
 func (t Task[In, Out]) Run(ctx context.Context, site Site, in In, watch Watch[Out]) (out Out, err error) {
-	if err := ctx.Err(); err != nil {
-		return out, err
-	}
-	if watch.Incumbent == nil {
-		watch.Incumbent = noIncumbent
-	}
-	if site.crew == nil {
-		w := site.Worker(ctx)
-		w.Incumbent = watch.Incumbent
-		out, err = t.perform(in, w, watch.Progress)
-	} else {
-		out, err = t.send(ctx, site.crew, in, watch)
-	}
-	if err != nil {
-		return out, cmp.Or(ctx.Err(), error(fault.Of(err)))
-	}
-	return out, nil
+	err = site.run(ctx, call{
+		name: t.name, in: &in, out: &out, watched: watch.Progress != nil, incumbent: watch.Incumbent,
+		here: func(w Worker) (err error) {
+			out, err = t.work(in, w, watch.Progress)
+			return err
+		},
+		progress: func(message wire.Message) {
+			if progress := new(Out); wire.Unpack(message, progress) == nil {
+				watch.Progress(*progress)
+			}
+		},
+	})
+	return out, err
 }
 
-func (t Task[In, Out]) perform(in In, w Worker, report func(Out)) (out Out, err error) {
+// call is one run of a task.
+type call struct {
+	name string
+	// in and out point to its input, and to where its result goes.
+	in, out   any
+	watched   bool
+	incumbent func() int64
+	// here does it in this process, and progress takes a crew's reports if it is watched.
+	here     func(Worker) error
+	progress func(wire.Message)
+}
+
+func (s Site) run(ctx context.Context, c call) (err error) {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if c.incumbent == nil {
+		c.incumbent = noIncumbent
+	}
+	if s.crew == nil {
+		w := s.Worker(ctx)
+		w.Incumbent = c.incumbent
+		err = guarded(c.here, w)
+	} else {
+		err = c.send(ctx, s.crew)
+	}
+	if err != nil {
+		return cmp.Or(ctx.Err(), error(fault.Of(err)))
+	}
+	return nil
+}
+
+func guarded(work func(Worker) error, w Worker) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("Clique Lab failed: %v", cause) //nolint:staticcheck // a proper name
 		}
 	}()
-	return t.work(in, w, report)
+	return work(w)
 }
 
-type call[In any] struct {
-	Input   In
-	Watched bool
+// A request's first part is the name of its task, and a reply's is one of these.
+const answered, failed = "answered", "failed"
+
+func titled(title string, pointers ...any) wire.Message {
+	return append(wire.Message{[]byte(title)}, wire.Pack(pointers...)...)
 }
 
-// reply has its error first and its value behind a pointer, so that a failure reads the same as any task's reply.
-type reply[Out any] struct {
-	Error *fault.Error
-	Value *Out
-}
-
-func failure(err error) wire.Message { return wire.Pack(reply[struct{}]{Error: fault.Of(err)}) }
-
-func (t Task[In, Out]) send(ctx context.Context, crew Crew, in In, watch Watch[Out]) (out Out, err error) {
-	request := append(wire.Message{[]byte(t.name)}, wire.Pack(call[In]{in, watch.Progress != nil})...)
-	message, err := crew.Call(ctx, request, func(message wire.Message) {
-		if progress, err := wire.Unpack[Out](message); err == nil && watch.Progress != nil {
-			watch.Progress(progress)
-		}
-	}, watch.Incumbent)
-	if err != nil {
-		return out, err
-	}
-	answer, err := wire.Unpack[reply[Out]](message)
+func (c call) send(ctx context.Context, crew Crew) error {
+	reply, err := crew.Call(ctx, titled(c.name, &c.watched, c.in), c.progress, c.incumbent)
 	switch {
 	case err != nil:
-		return out, err
-	case answer.Error != nil:
-		return out, answer.Error
+		return err
+	case len(reply) == 0:
+		return wire.ErrDamaged
+	case string(reply[0]) == answered:
+		return wire.Unpack(reply[1:], c.out)
 	}
-	return *answer.Value, nil
+	refusal := new(fault.Error)
+	return cmp.Or(wire.Unpack(reply[1:], refusal), error(refusal))
 }
 
-// Serve does one request in a crew's worker. Its first part names the task.
+// Serve does one request in a crew's worker.
 func Serve(request wire.Message, line Line, memo *Memo) wire.Message {
 	if len(request) == 0 || servers[string(request[0])] == nil {
-		return failure(wire.ErrDamaged)
+		return titled(failed, fault.Of(wire.ErrDamaged))
 	}
-	return servers[string(request[0])](request[1:], line, memo)
-}
-
-func (t Task[In, Out]) serve(input wire.Message, line Line, memo *Memo) wire.Message {
-	request, err := wire.Unpack[call[In]](input)
-	if err != nil {
-		return failure(err)
-	}
-	var report func(Out)
-	if request.Watched {
-		report = func(progress Out) { line.Notify(wire.Pack(progress)) }
-	}
-	out, err := t.perform(request.Input, Worker{
+	var out any
+	err := guarded(func(w Worker) (err error) {
+		out, err = servers[string(request[0])](request[1:], w, func(progress any) { line.Notify(wire.Pack(progress)) })
+		return err
+	}, Worker{
 		Stop:      func() bool { stop, _ := line.Poll(); return stop },
 		Memo:      memo,
 		Incumbent: func() int64 { _, weight := line.Poll(); return weight },
-	}, report)
+	})
 	if err != nil {
-		return failure(err)
+		return titled(failed, fault.Of(err))
 	}
-	return wire.Pack(reply[Out]{Value: &out})
+	return titled(answered, out)
 }

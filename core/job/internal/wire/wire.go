@@ -20,18 +20,21 @@ const ownPartBytes = 4 << 10
 // ErrDamaged is the error for a message that does not hold what was expected.
 var ErrDamaged = errors.New("a worker's message is damaged")
 
-// Pack writes a value that holds no function, channel or interface. The message shares its large arrays.
-func Pack[T any](value T) Message {
+// Pack writes the values that some pointers point to, which must hold no function, channel or interface.
+// The message shares their large arrays. It is not generic, since a copy for each type would weigh on the page's download.
+func Pack(pointers ...any) Message {
 	p := packer{parts: Message{nil}}
-	p.value(reflect.ValueOf(&value).Elem())
+	for _, pointer := range pointers {
+		p.value(reflect.ValueOf(pointer).Elem())
+	}
 	if p.parts[0] = p.body; p.files != nil {
 		return append(append(p.parts, nil), p.files...)
 	}
 	return p.parts
 }
 
-// Unpack reads what Pack wrote. The value shares the message's files.
-func Unpack[T any](message Message) (value T, err error) {
+// Unpack reads what Pack wrote into zero values of the same types, which then share the message's files.
+func Unpack(message Message, pointers ...any) (err error) {
 	defer func() {
 		if recover() != nil {
 			err = ErrDamaged
@@ -39,11 +42,13 @@ func Unpack[T any](message Message) (value T, err error) {
 	}()
 	parts, files := split(message)
 	u := unpacker{body: string(parts[0]), parts: parts[1:], files: files}
-	u.value(reflect.ValueOf(&value).Elem())
+	for _, pointer := range pointers {
+		u.value(reflect.ValueOf(pointer).Elem())
+	}
 	if u.body != "" || len(u.parts)+len(u.files) > 0 {
 		err = ErrDamaged
 	}
-	return value, err
+	return err
 }
 
 // isPlain reports whether a type is numbers alone, so that its memory can be copied.

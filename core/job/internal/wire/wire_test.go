@@ -34,9 +34,14 @@ func full() sample {
 	}
 }
 
+func unpacked(message Message) (value sample, err error) {
+	err = Unpack(message, &value)
+	return value, err
+}
+
 func TestAValueArrivesWhole(t *testing.T) {
 	for _, sent := range []sample{{}, full()} {
-		if got, err := Unpack[sample](Pack(sent)); err != nil || !reflect.DeepEqual(got, sent) {
+		if got, err := unpacked(Pack(&sent)); err != nil || !reflect.DeepEqual(got, sent) {
 			t.Errorf("sent %+v, got %+v, %v", sent, got, err)
 		}
 	}
@@ -44,19 +49,19 @@ func TestAValueArrivesWhole(t *testing.T) {
 
 func TestLargeBytesAreNotCopied(t *testing.T) {
 	sent := full()
-	if got, _ := Unpack[sample](Pack(sent)); &got.Large[0] != &sent.Large[0] || unsafe.StringData(got.Long) != unsafe.StringData(sent.Long) {
+	if got, _ := unpacked(Pack(&sent)); &got.Large[0] != &sent.Large[0] || unsafe.StringData(got.Long) != unsafe.StringData(sent.Long) {
 		t.Error("the bytes were copied")
 	}
 }
 
 func TestADamagedMessageIsAnError(t *testing.T) {
-	whole := Pack(full())
+	whole := Pack(new(full()))
 	damaged := []Message{nil, whole[:2], append(slices.Clone(whole), nil), {whole[0], whole[1], nil, whole[4], whole[3]}}
 	for cut := range whole[0] {
 		damaged = append(damaged, append(Message{whole[0][:cut]}, whole[1:]...))
 	}
 	for i, message := range damaged {
-		if _, err := Unpack[sample](message); !errors.Is(err, ErrDamaged) {
+		if _, err := unpacked(message); !errors.Is(err, ErrDamaged) {
 			t.Errorf("message %d: %v", i, err)
 		}
 	}
@@ -79,12 +84,12 @@ func TestAWorkerGetsAFileOnlyWhileItLacksIt(t *testing.T) {
 		{sample{Long: string(other)}, 0},
 	} {
 		edges[0][0]++ // an array may change in place
-		request := caller.Abridge(Pack(step.sent))
+		request := caller.Abridge(Pack(&step.sent))
 		if _, files := split(request); len(slices.Concat(files...)) != step.files*fileBytes {
 			t.Errorf("request %d does not carry %d files", i, step.files)
 		}
 		worker.Restore(request)
-		if got, err := Unpack[sample](request); err != nil || !reflect.DeepEqual(got, step.sent) {
+		if got, err := unpacked(request); err != nil || !reflect.DeepEqual(got, step.sent) {
 			t.Errorf("request %d arrived changed: %v", i, err)
 		}
 	}
