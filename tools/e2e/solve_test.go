@@ -193,18 +193,18 @@ func TestSolveShowsHostileNamesAsTextAndExportsThem(t *testing.T) {
 	if got := settledAnswer(page); !slices.Equal(got.Members, names) || browser.Eval[int](page, `() => document.images.length`) != 0 {
 		t.Errorf("members: %q", got.Members)
 	}
-	unfold(page, "Save the graph or the answer")
-	page.Find("combobox", "Save as").Choose("graphml")
-	_, saved := page.Download(page.Find("button", "Save the graph").Click)
+	_, saved := saveAs(page, "the picture", "GraphML")
 	again, err := job.Local{}.Solve(t.Context(), job.SolveRequest{Graph: job.Source{Data: saved}}, nil)
 	if err != nil || !slices.Equal(again.Members, names) {
 		t.Errorf("the saved GraphML gives %q, %v", again.Members, err)
 	}
-	page.Find("combobox", "Save as").Choose("graph6")
-	page.Download(page.Find("button", "Save the graph").Click)
-	page.WaitJS(`() => document.querySelector('[aria-label="Result"] [role="status"]').textContent.includes("names")`)
+	saveAs(page, "the picture", "graph6")
+	page.WaitJS(`() => document.querySelector('.solve-exports[role="status"]').textContent.includes("names")`)
+	page.Find("button", "Download the picture").Click()
+	page.CheckAccessibility()
+	page.Press(input.Escape)
 
-	_, saved = page.Download(page.Find("button", "Save the answer as JSON").Click)
+	_, saved = saveAs(page, "the picture", "JSON record")
 	var answer job.SolveResponse
 	if err := json.Unmarshal(saved, &answer); err != nil || !slices.Equal(answer.Members, names) {
 		t.Errorf("the saved answer is %s: %v", saved, err)

@@ -49,8 +49,7 @@ func TestSolveSavesTheRunnerUpThatItShowsWithAllThatDecidedIt(t *testing.T) {
 	page.Find("radio", "Runners-up").Click()
 	page.Find("button", "Next").Click()
 	page.WaitText("Answer 2")
-	unfold(page, "Save the graph or the answer")
-	_, file := page.Download(page.Find("button", "Save the answer as JSON").Click)
+	_, file := saveAs(page, "the picture", "JSON record")
 	var saved struct {
 		job.SolveResponse
 		Rank        int
@@ -60,8 +59,7 @@ func TestSolveSavesTheRunnerUpThatItShowsWithAllThatDecidedIt(t *testing.T) {
 	if fmt.Sprint(saved.Members, saved.Rank, saved.Optimal, saved.BetterKnown.Members, saved.Exclude, saved.Graph.Flags) != "[c d] 2 false [a b c] [e]--threshold 5" {
 		t.Errorf("the saved answer is %s", file)
 	}
-	page.Find("combobox", "Save as").Choose("json")
-	_, file = page.Download(page.Find("button", "Save the graph").Click)
+	_, file = saveAs(page, "the picture", "JSON")
 	_, svg := saveAs(page, "the picture", "SVG")
 	for text, wanted := range map[string][]string{
 		strings.ReplaceAll(string(file), " ", ""): {`"rank":"2"`, `"must_exclude":"e"`, `"answer_weight":"2"`, "--threshold5"},
@@ -78,9 +76,8 @@ func TestSolveSavesTheRunnerUpThatItShowsWithAllThatDecidedIt(t *testing.T) {
 func TestSolveSavesABetterSetThatItKnowsOf(t *testing.T) {
 	page := open(t, linkTo("solve", `{"graph": {"generator": {"n": 7, "p": 0.6, "seed": 54}, "weights": "random:1-9"}, "trials": 1}`))
 	settleSolve(page)
-	unfold(page, "Save the graph or the answer")
-	_, answer := page.Download(page.Find("button", "Save the answer as JSON").Click)
-	_, graph := page.Download(page.Find("button", "Save the graph").Click)
+	_, answer := saveAs(page, "the picture", "JSON record")
+	_, graph := saveAs(page, "the picture", "DIMACS")
 	if !strings.Contains(string(answer), `"better_known":{"weight":23,`) || !strings.Contains(string(graph), "which weighs 23") {
 		t.Errorf("the answer is %s, and the graph %s", answer, graph)
 	}
@@ -89,8 +86,7 @@ func TestSolveSavesABetterSetThatItKnowsOf(t *testing.T) {
 func TestSolveSavesTheAnswerThatItShows(t *testing.T) {
 	page := open(t, "")
 	shown := settledAnswer(page)
-	unfold(page, "Save the graph or the answer")
-	_, file := page.Download(page.Find("button", "Save the answer as JSON").Click)
+	_, file := saveAs(page, "the picture", "JSON record")
 	var saved job.SolveResponse
 	if err := json.Unmarshal(file, &saved); err != nil || !saved.Optimal || saved.UpperBound == nil || saved.UpperBound.String() != shown.Weight {
 		t.Errorf("the page shows %+v, and saved %s", shown, file)

@@ -12,8 +12,10 @@ import (
 
 // Item is one file that a Menu offers.
 type Item struct {
-	// Label names the kind of file, such as "SVG". Hint says in a few words what it is for, and may be empty.
+	// Label names the kind of file, such as "SVG". Hint says in a few words what it is for, and where it is empty two items share a row.
 	Label, Hint string
+	// Group heads the items that are files of one thing, in a menu of several things.
+	Group string
 	// Save makes the file and hands it to the browser. It is called under the page's lock.
 	Save func()
 }
@@ -27,6 +29,14 @@ type Menu struct {
 	open bool
 	// side has the classes that make the list open away from an edge of the window that is near.
 	side string
+}
+
+// heading returns the heading that stands above an item, if any does.
+func (c *Menu) heading(at int) string {
+	if at > 0 && c.Items[at-1].Group == c.Items[at].Group || c.Items[0].Group == c.Items[len(c.Items)-1].Group {
+		return ""
+	}
+	return c.Items[at].Group
 }
 
 func (c *Menu) toggle(event vugu.DOMEvent) {

@@ -14,6 +14,7 @@ import (
 	"cliquelab/core/job"
 	"cliquelab/core/layout"
 	"cliquelab/web/ui/internal/app"
+	"cliquelab/web/ui/internal/download"
 	"cliquelab/web/ui/internal/editor/board"
 	"cliquelab/web/ui/internal/kit"
 	"cliquelab/web/ui/internal/picture"
@@ -30,6 +31,8 @@ type Pad struct {
 	Caption string
 	// Below, if set, stands right under the canvas.
 	Below vugu.Builder
+	// More are further files for the Download menu.
+	More []download.Item
 
 	page    *app.Page
 	changed func(job.Source)

@@ -320,6 +320,7 @@ func (c *Pad /* in editor */) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
 			vgcomp.Caption = c.caption()
 			vgcomp.Legend = c.legend()
+			vgcomp.More = c.More
 			vgcomp.Page = c.page
 			vgcomp.Picture = c.still()
 			vgcomp.Title = "Your drawing"

@@ -9,6 +9,7 @@ import (
 	"cliquelab/core/draw"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/download"
+	"cliquelab/web/ui/internal/kit"
 )
 
 // The size of an exported picture, which does not depend on the window.
@@ -35,8 +36,9 @@ type Footer struct {
 	Title, Caption string
 	Legend         []Entry
 	DefaultSlot    vugu.Builder
-	// NoDownloads leaves out the Download menu.
+	// NoDownloads leaves out the Download menu, and More are further files for it.
 	NoDownloads bool
+	More        []download.Item
 
 	saving app.Task
 }
@@ -65,12 +67,18 @@ func (c *Footer) snapshot() draw.Snapshot {
 	return snapshot
 }
 
+// menuOf names what a picture's Download menu saves.
+func menuOf(more []download.Item) string {
+	return "the picture" + kit.If(len(more) > 0, ", the graph or the answer", "")
+}
+
 // files returns what every picture can be saved as. A Worker writes the file, since a large one takes a second.
 func files(page *app.Page, saving *app.Task, take func() draw.Snapshot) []download.Item {
 	var document string
 	written := func() string { return document }
 	items := []download.Item{download.SVG(page, "graph", written), download.PNG(page, "graph", written), download.LaTeX(page, "TikZ", "graph", written)}
 	for i, item := range items {
+		items[i].Group = "The picture"
 		items[i].Save = func() {
 			snapshot := take()
 			if snapshot.TikZ = item.Label == "TikZ"; snapshot.TikZ {

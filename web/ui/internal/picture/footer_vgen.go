@@ -70,8 +70,8 @@ func (c *Footer /* in picture */) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOu
 						vgin.BuildEnv.WireComponent(vgcomp)
 					}
 					vgin.BuildEnv.UseComponent(vgcompKey, vgcomp)	// ensure we can use this in the cache next time around
-					vgcomp.Items = files(c.Page, &c.saving, c.snapshot)
-					vgcomp.Of = "the picture"
+					vgcomp.Items = append(files(c.Page, &c.saving, c.snapshot), c.More...)
+					vgcomp.Of = menuOf(c.More)
 					vgout.Components = append(vgout.Components, vgcomp)
 					vgn = &vugu.VGNode{Component: vgcomp}
 					vgparent.AppendChild(vgn)

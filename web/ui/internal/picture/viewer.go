@@ -44,6 +44,8 @@ type Viewer struct {
 	Settings       *Settings
 	// OnPick, when set, hears of a click on a vertex, or Enter.
 	OnPick func(vertex string)
+	// More are further files for the Download menu.
+	More []download.Item
 
 	id    string
 	feed  feed
@@ -242,7 +244,10 @@ const fewVertices = 30
 // downloads returns the viewer's own menu. One made by the template would be replaced, and so close,
 // whenever a component before the viewer comes or goes, as a search's progress bar does.
 func (c *Viewer) downloads() *download.Menu {
-	c.menu.Of, c.menu.Items = "the picture", files(c.Page, &c.saving, c.snapshot)
+	c.menu.Of, c.menu.Items = menuOf(c.More), c.More
+	if c.from != nil {
+		c.menu.Items = append(files(c.Page, &c.saving, c.snapshot), c.More...)
+	}
 	return &c.menu
 }
 

@@ -156,6 +156,23 @@ func (c *Viewer /* in picture */) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOu
 			vgparent.AppendChild(vgn)
 			vgn.SetInnerHTML(c.notice())
 		}
+		if c.from == nil && c.feed.task.Err != nil && len(c.More) > 0 {
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "row"}}}
+			vgparent.AppendChild(vgn)
+			{
+				vgparent := vgn
+				_ = vgparent
+				{
+					var vgcomp vugu.Builder = c.downloads()
+					if vgcomp != nil {
+						vgin.BuildEnv.WireComponent(vgcomp)
+						vgout.Components = append(vgout.Components, vgcomp)
+						vgn = &vugu.VGNode{Component: vgcomp}
+						vgparent.AppendChild(vgn)
+					}
+				}
+			}
+		}
 		if c.from != nil {
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "picture-footer"}}}
 			vgparent.AppendChild(vgn)

@@ -22,19 +22,21 @@ type Result struct {
 	viewer      picture.Viewer
 	question    *tableview.Question
 	judge       *editor.Judge
-	exportForm  ExportForm
+	exports     Exports
 	historyOpen bool
 }
 
 func newResult(view *View) *Result {
 	c := &Result{doc: &view.doc, search: &view.search, panels: &view.panels, judge: editor.NewJudge(view.doc.pad)}
 	c.question = view.graphForm.table.Question()
-	c.exportForm.result, view.doc.pad.Below = c, c.judge
+	c.exports.result, view.doc.pad.Below = c, c.judge
 	return c
 }
 
 // Compute is vugu's hook before each build.
 func (c *Result) Compute() {
+	files := c.exports.files()
+	c.viewer.More, c.doc.pad.More = files, files
 	if !c.drawing() {
 		return
 	}

@@ -277,6 +277,17 @@ func (c *Result /* in solveview */) Build(vgin *vugu.BuildIn) (vgout *vugu.Build
 							}
 						}
 					}
+					if c.search.shown != nil {
+						{
+							var vgcomp vugu.Builder = &c.exports
+							if vgcomp != nil {
+								vgin.BuildEnv.WireComponent(vgcomp)
+								vgout.Components = append(vgout.Components, vgcomp)
+								vgn = &vugu.VGNode{Component: vgcomp}
+								vgparent.AppendChild(vgn)
+							}
+						}
+					}
 				}
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute(nil)}
 				vgparent.AppendChild(vgn)
@@ -363,17 +374,6 @@ func (c *Result /* in solveview */) Build(vgin *vugu.BuildIn) (vgout *vugu.Build
 						vgn = &vugu.VGNode{Component: vgcomp}
 						vgparent.AppendChild(vgn)
 					}
-				}
-			}
-		}
-		if c.search.shown != nil {
-			{
-				var vgcomp vugu.Builder = &c.exportForm
-				if vgcomp != nil {
-					vgin.BuildEnv.WireComponent(vgcomp)
-					vgout.Components = append(vgout.Components, vgcomp)
-					vgn = &vugu.VGNode{Component: vgcomp}
-					vgparent.AppendChild(vgn)
 				}
 			}
 		}

@@ -2,7 +2,6 @@ package solveview
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"encoding/json"
 	"slices"
@@ -12,14 +11,13 @@ import (
 	"cliquelab/core/job"
 	"cliquelab/web/ui/internal/app"
 	"cliquelab/web/ui/internal/browser"
-	"cliquelab/web/ui/internal/kit"
+	"cliquelab/web/ui/internal/download"
 	"cliquelab/web/ui/internal/panel"
 )
 
-// ExportForm saves the graph, with its answer marked, or the answer alone.
-type ExportForm struct {
+// Exports saves the graph, with its answer marked, or the answer alone. As a component it says how that went.
+type Exports struct {
 	result *Result
-	format string
 	task   app.Task
 	// saved is the outcome that was last written, savedLabel that of the set in it, and losses what its format left out.
 	saved      *outcome
@@ -27,26 +25,27 @@ type ExportForm struct {
 	losses     []string
 }
 
-func writeOptions() (options []kit.Option) {
+// files are for the picture's Download menu.
+func (c *Exports) files() (items []download.Item) {
+	shown := c.result.search.shown
+	if shown == nil {
+		return nil
+	}
 	for _, info := range format.Formats() {
 		if info.Writable {
-			options = append(options, kit.Option{Value: info.Name, Label: info.Title})
+			items = append(items, download.Item{Label: info.Title, Group: "The graph", Save: func() { c.saveGraph(info) }})
 		}
 	}
-	return options
+	if shown.answer != nil && !c.result.doc.hidden() {
+		items = append(items, download.Item{Label: "JSON record", Hint: "with all that decided it", Group: "The answer", Save: c.saveAnswer})
+	}
+	return items
 }
-
-func (c *ExportForm) to() string { return cmp.Or(c.format, writeOptions()[0].Value) }
 
 // current is whether the last file holds what is on show.
-func (c *ExportForm) current() bool {
+func (c *Exports) current() bool {
 	_, label := c.result.marked()
 	return c.saved == c.result.search.shown && c.savedLabel == label
-}
-
-func (c *ExportForm) setFormat(name string) {
-	c.task.Discard()
-	c.format, c.saved = name, nil
 }
 
 // record is the set on show with all that decided it, as "cliquelab solve --json" would print it.
@@ -64,10 +63,10 @@ type record struct {
 }
 
 // record returns what there is to save of the answer, or nil if none is on show.
-func (c *ExportForm) record() *record {
+func (c *Exports) record() *record {
 	search := c.result.search
 	o := search.shown
-	if o.answer == nil || c.result.doc.hidden() {
+	if o == nil || o.answer == nil || c.result.doc.hidden() {
 		return nil
 	}
 	r := &record{SolveResponse: *o.answer, Generator: o.request.Graph.Generator, BetterKnown: search.betterKnown(o)}
@@ -91,9 +90,12 @@ func (c *ExportForm) record() *record {
 	return r
 }
 
-func (c *ExportForm) saveGraph() {
+func (c *Exports) saveGraph(to format.Info) {
 	page, shown := c.result.doc.page, c.result.search.shown
-	request := job.ExportRequest{Graph: shown.request.Graph, To: c.to()}
+	if shown == nil {
+		return
+	}
+	request := job.ExportRequest{Graph: shown.request.Graph, To: to.Name}
 	if r := c.record(); r != nil {
 		request.Members, request.About = append([]string{}, r.Members...), r.about
 	}
@@ -113,13 +115,13 @@ func (c *ExportForm) saveGraph() {
 			if request.Members == nil {
 				c.losses = append(c.losses, "the file holds the graph alone, since no answer was on show")
 			}
-			page.Download("graph"+formatInfo(request.To).Extension, "application/octet-stream", data)
+			page.Download("graph"+to.Extension, "application/octet-stream", data)
 		})
 		return nil
 	})
 }
 
-func (c *ExportForm) saveAnswer() {
+func (c *Exports) saveAnswer() {
 	page, answer := c.result.doc.page, c.record()
 	if answer == nil {
 		return
