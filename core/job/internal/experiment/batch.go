@@ -57,7 +57,9 @@ type runner struct {
 	seeds   func(trial int) uint64
 	start   time.Time
 	outcome Outcome
-	// forecastSteps is zero until a pilot trial has gone unproved.
+	// A pilot counts its unproved trials, and what the others left of half their budget. The first of the former gets a forecast.
+	unproved      int
+	spareSteps    int64
 	forecastSteps float64
 }
 
@@ -90,12 +92,15 @@ func (r *runner) runTrials() error {
 		if err != nil {
 			return err
 		}
-		if r.Pilot && !result.Exact {
-			if givenUp, err := r.giveUp(m); givenUp || err != nil {
+		if r.Pilot {
+			if givenUp, err := r.giveUp(m, result); givenUp || err != nil {
 				return err
 			}
 		}
 		r.outcome.Samples = append(r.outcome.Samples, Sample{Trial: trial, Value: result.Value, Lower: result.Lower, Upper: result.Upper, Estimated: result.Estimated})
+		if r.Pilot && i+1 >= fewestPilotTrials && r.spareSteps >= 0 {
+			break
+		}
 	}
 	return nil
 }

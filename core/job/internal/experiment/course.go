@@ -28,9 +28,9 @@ type course struct {
 }
 
 const (
-	// batchSeconds is long enough to hide a message's cost, and short enough to keep every core busy.
-	batchSeconds = 0.04
-	largestBatch = 1000
+	// shortBatch is the seconds that hide a message's cost, and longBatch those that hide a page's redraw, during which no batch is handed out.
+	shortBatch, longBatch = 0.04, 0.3
+	largestBatch          = 1000
 )
 
 // trial returns the number of the cell's i-th graph.
@@ -63,14 +63,14 @@ func (c *course) wanted() (count int) {
 	return count
 }
 
-// resume takes the samples of a series with the same identity, unless a fresh pilot might decide otherwise than theirs did.
+// resume takes the samples of a series with the same identity. The pilot runs again if it might decide otherwise than theirs did.
 func (c *course) resume(known *Series) {
 	if c.mayBracket {
-		last := min(pilotTrials, c.Graphs) - 1
-		passed := known.ProofSteps == 0 && len(known.Samples) > last && known.Samples[last].Trial == last
-		if c.piloted = passed || known.ProofSteps > 0 && c.Graphs >= pilotTrials; !c.piloted {
+		last, bracketed := min(pilotTrials, c.Graphs)-1, known.ProofSteps > 0
+		if bracketed && c.Graphs < min(pilotTrials, known.Graphs) {
 			return
 		}
+		c.piloted = bracketed || len(known.Samples) > last && known.Samples[last].Trial == last
 		c.ProofSteps, c.ProofSeconds = known.ProofSteps, known.ProofSeconds
 	}
 	c.Samples = merged(c.Samples, slices.DeleteFunc(slices.Clone(known.Samples), func(s Sample) bool { return !c.wants(s.Trial) }))
@@ -108,7 +108,7 @@ func (c *course) pending() bool {
 }
 
 // take returns the next batch of a course that is pending.
-func (c *course) take() Batch {
+func (c *course) take(lanes int) Batch {
 	b := Batch{Subject: c.Subject, Seed: c.Seed, Budget: c.Budget(), Bracket: c.ProofSteps > 0}
 	if c.mayBracket && !c.piloted {
 		// Every shard runs the same pilot, so that they all decide alike.
@@ -120,8 +120,10 @@ func (c *course) take() Batch {
 	}
 	count := 1
 	if c.computed > 0 {
+		// Batches shrink towards the end, so that the lanes finish together.
+		seconds := max(shortBatch, min(longBatch, float64(c.Graphs-c.next)*c.cost()/float64(3*lanes*c.shards)))
 		// A browser's clock is coarse, and Cloudflare's stands still: growth is capped too.
-		count = max(1, min(int(min(batchSeconds/max(c.cost(), 1e-6), largestBatch)), 10*c.computed))
+		count = max(1, min(int(min(seconds/max(c.cost(), 1e-6), largestBatch)), 10*c.computed))
 	}
 	for ; len(b.Trials) < count && c.pending(); c.next++ {
 		b.Trials = append(b.Trials, c.trial(c.next))
@@ -136,6 +138,7 @@ func (c *course) record(b Batch, outcome Outcome) {
 	}
 	if outcome.ProofSteps > 0 {
 		c.ProofSteps, c.ProofSeconds = outcome.ProofSteps, outcome.ProofSteps*outcome.Seconds/float64(outcome.Steps)
+		c.Samples, c.next = nil, 0
 		return
 	}
 	for _, sample := range outcome.Samples {

@@ -10,8 +10,9 @@ import (
 // A series gives up its proofs only if one of its first trials really runs out of budget, so a cell that
 // could be proved in full always is. Everything here counts steps, so that the numbers repeat.
 
-// pilotTrials is how many trials run before a series spends on the rest.
-const pilotTrials = 3
+// A pilot is the trials that run before a series spends on the rest. It takes
+// more than the fewest for as long as they use over half their budget, in the mean.
+const fewestPilotTrials, pilotTrials = 3, 12
 
 // BracketSolver finds the lower ends of a series that has given up its proofs.
 const BracketSolver = "els-plus"
@@ -22,13 +23,16 @@ func BracketSteps(n int) int64 {
 	return max(least, min(int64(n)*int64(n), most))
 }
 
-// giveUp follows a pilot trial that was not proved, and decides whether that was the rule or bad luck.
-// Twice is the rule, whatever the forecast.
-func (r *runner) giveUp(m measure.Measure) (givenUp bool, err error) {
-	if r.forecastSteps == 0 {
-		if r.forecastSteps, err = r.forecast(m); err != nil || r.forecastSteps < float64(r.Budget.Steps)/2 {
-			return false, err
-		}
+// giveUp follows each pilot trial, and decides whether one that was not proved was the rule or bad luck.
+// It is the rule if the forecast, or the mean of the other trials, passes half the budget, or if it happens twice.
+func (r *runner) giveUp(m measure.Measure, latest measure.Result) (givenUp bool, err error) {
+	if latest.Exact {
+		r.spareSteps += r.Budget.Steps/2 - latest.Steps
+	} else if r.unproved++; r.unproved == 1 {
+		r.forecastSteps, err = r.forecast(m)
+	}
+	if err != nil || r.unproved == 0 || r.unproved == 1 && r.spareSteps >= 0 && r.forecastSteps < float64(r.Budget.Steps)/2 {
+		return false, err
 	}
 	r.outcome.Samples, r.outcome.ProofSteps = nil, max(r.forecastSteps, float64(r.Budget.Steps))
 	return true, nil

@@ -16,7 +16,8 @@ import (
 )
 
 // The observer's calls are spaced out, since a page's redraw takes a core from the Workers, for a time that grows with the rows.
-const leastPause, pausePerRow = 400 * time.Millisecond, 4 * time.Millisecond
+// The pause grows from the first to the later one, as the chart comes to change less.
+const firstPause, laterPause, pausePerRow = 400 * time.Millisecond, time.Second, 4 * time.Millisecond
 
 const splitRemedy = "Split it by cell, or use fewer trials."
 
@@ -171,7 +172,7 @@ func (s *scheduler) next() (*course, Batch) {
 }
 
 func (s *scheduler) batchOf(c *course, secondsLeft float64) Batch {
-	b := c.take()
+	b := c.take(s.lanes)
 	if b.Allowance.Seconds = max(0, secondsLeft); s.limits.Steps > 0 {
 		b.Allowance.Steps = max(1, s.limits.Steps-s.steps)
 	}
@@ -211,6 +212,6 @@ func (s *scheduler) publish() {
 		before := time.Since(s.start)
 		s.observe(s.result())
 		// However many trials there are to sum up, that takes a twentieth of the time at most.
-		s.nextPublish = before + max(leastPause, pausePerRow*time.Duration(len(s.courses)), 20*(time.Since(s.start)-before))
+		s.nextPublish = before + max(firstPause, min(before/3, laterPause), pausePerRow*time.Duration(len(s.courses)), 20*(time.Since(s.start)-before))
 	}
 }

@@ -83,6 +83,25 @@ func TestAHopelessCellIsBracketedAndRepeats(t *testing.T) {
 	}
 }
 
+// About a third of this cell's proofs run out of budget, so its first few may well all end within it.
+func TestACellAtTheEdgeOfItsBudgetIsBracketedAfterAShorterRunToo(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes several proofs of G(200, 0.9)")
+	}
+	request := sweep("200", "0.9", 1)
+	request.Solvers = []string{"exact"}
+	first := jobtest.Must(job.Local{}.Experiment(t.Context(), request, nil))
+	request.Trials = 14
+	fresh := jobtest.Must(job.Local{}.Experiment(t.Context(), request, nil))
+	if first.Rows[0].Proved != 1 || fresh.Rows[0].Bracket == nil {
+		t.Fatalf("one trial gives %+v, and 14 give %+v", first.Rows[0], fresh.Rows[0])
+	}
+	request.Known = first.Samples
+	if diff := cmp.Diff(fresh.Rows, jobtest.Must(job.Local{}.Experiment(t.Context(), request, nil)).Rows, sameNumbers); diff != "" {
+		t.Error(diff)
+	}
+}
+
 func TestProvingReplacesOnlyTheUnprovedSamples(t *testing.T) {
 	request := sweep("30,120", "0.8", 5)
 	truth := jobtest.Must(job.Local{}.Experiment(t.Context(), request, nil))
