@@ -7,6 +7,7 @@
 package sparse
 
 import (
+	"math/bits"
 	"runtime"
 	"slices"
 
@@ -44,11 +45,11 @@ const (
 func Peel(g *graph.Graph, lowerBound int64, spend Spend) *Core {
 	heaviest := max(1, slices.Max(g.Weights()))
 	leastDegree := int(min(lowerBound/heaviest, int64(g.N())))
-	order, ends := byFallingDegree(g, leastDegree)
-	states, places := make([]uint8, g.N()), make([]place, g.N())
-	for _, v := range order {
-		states[v] = waiting
+	states, places := sift(g, lowerBound, heaviest, leastDegree, spend), make([]place, g.N())
+	if states == nil {
+		return nil
 	}
+	order, ends := byFallingDegree(g, states)
 	c := &Core{
 		Vertices: order[:0], Weights: make([]int64, 0, len(order)), bounds: make([]int64, 0, len(order)),
 		offsets: make([]uint32, 1, len(order)+1), earlier: make([]int32, 0, ends/2),
@@ -83,6 +84,44 @@ func Peel(g *graph.Graph, lowerBound int64, spend Spend) *Core {
 		c.bounds, c.offsets = append(c.bounds, bound), append(c.offsets, uint32(len(c.earlier)))
 	}
 	return c
+}
+
+// sift returns each vertex's first state, or nil if spend ends it. It drops those with too few neighbours and, where
+// weights differ, those whose neighbours weigh too little. It takes the lists as they lie in memory,
+// and rounds the weights up to a byte each, which a cache can hold.
+func sift(g *graph.Graph, lowerBound, heaviest int64, leastDegree int, spend Spend) (states []uint8) {
+	shift, weights := max(0, bits.Len64(uint64(heaviest))-7), g.Weights()
+	states = make([]uint8, g.N())
+	for v, weight := range weights {
+		if g.Degree(int32(v)) >= leastDegree {
+			states[v] = uint8(max(1, (weight-1)>>shift+1))
+		}
+	}
+	// A vertex of this degree would need neighbours of under half the mean weight to be dropped.
+	safeDegree := 2 * lowerBound / max(1, g.TotalWeight()/int64(g.N()))
+	for again := g.Row(0) == nil && g.TotalWeight()/heaviest < int64(g.N()); again; {
+		kept, gone := 0, 0
+		for v, rounded := range states {
+			if rounded == 0 || int64(g.Degree(int32(v))) >= safeDegree {
+				continue
+			}
+			var sum int64
+			for _, u := range g.Neighbors(int32(v)) {
+				sum += int64(states[u])
+			}
+			if kept++; sum <= (lowerBound-weights[v])>>shift {
+				states[v], kept, gone = 0, kept-1, gone+1
+			}
+			if !spend(1 + g.Degree(int32(v))/4) {
+				return nil
+			}
+		}
+		again = 4*gone > kept
+	}
+	for v, rounded := range states {
+		states[v] = min(rounded, 1) * waiting
+	}
+	return states
 }
 
 // divide returns the neighbours that are placed, in the memory of a buffer, and counts those that are waiting.
@@ -136,25 +175,27 @@ func prefetch(g *graph.Graph, vertices []int32) {
 	runtime.KeepAlive(sum)
 }
 
-// byFallingDegree sorts the vertices that have at least so many neighbours, and adds up their degrees.
-func byFallingDegree(g *graph.Graph, least int) (order []int32, ends int) {
+// byFallingDegree sorts the vertices that are not dropped, and adds up their degrees.
+func byFallingDegree(g *graph.Graph, states []uint8) (order []int32, ends int) {
 	var starts []int32
-	for v := range int32(g.N()) {
-		degree := g.Degree(v)
-		for degree >= len(starts) {
-			starts = append(starts, 0)
+	for v, state := range states {
+		if state != dropped {
+			degree := g.Degree(int32(v))
+			for degree >= len(starts) {
+				starts = append(starts, 0)
+			}
+			starts[degree]++
 		}
-		starts[degree]++
 	}
 	var kept int32
-	for degree := len(starts) - 1; degree >= max(least, 0); degree-- {
-		ends += degree * int(starts[degree])
-		starts[degree], kept = kept, kept+starts[degree]
+	for degree, count := range slices.Backward(starts) {
+		starts[degree], kept, ends = kept, kept+count, ends+degree*int(count)
 	}
 	order = make([]int32, kept)
-	for v := range int32(g.N()) {
-		if degree := g.Degree(v); degree >= least {
-			order[starts[degree]] = v
+	for v, state := range states {
+		if state != dropped {
+			degree := g.Degree(int32(v))
+			order[starts[degree]] = int32(v)
 			starts[degree]++
 		}
 	}

@@ -1,6 +1,7 @@
 package sparse
 
 import (
+	"runtime"
 	"slices"
 
 	"cliquelab/core/solve/internal/bitmat"
@@ -63,6 +64,14 @@ func (c *Cutter) MayExceed(root int32, lowerBound int64) (may bool, visits int) 
 			c.rows, c.gaps = append(c.rows, core.Earlier(i)), append(c.gaps, gap-core.Weights[i])
 		}
 	}
+	// The rows are touched first, so that their cache misses overlap.
+	var sum int32
+	for _, row := range c.rows {
+		if len(row) > 0 {
+			sum += row[0] + row[len(row)-1]
+		}
+	}
+	runtime.KeepAlive(sum)
 	may, visits = gap < 0, len(around)
 	for row := 0; row < len(c.rows) && !may; row++ {
 		lack := c.gaps[row]
