@@ -24,6 +24,8 @@ type frame struct {
 	// A narrow frame repeats its matrix in columns.
 	narrow  bool
 	columns *quads
+	// serial tells a narrow frame from every other of its run, and from those that had its memory before.
+	serial int64
 	// smallClasses is whether a narrow frame has so few conflicts that choosing the members of a class pays.
 	smallClasses bool
 }
@@ -108,12 +110,14 @@ func (w *worker) cut(f, parent *frame, candidates bitmat.Set, how cutKind) {
 	}
 	// Under a partition, the plain greedy classes are the ones that were looked for.
 	f.smallClasses = f.uniform != 0 && w.classOf == nil && 7*bitmat.Set(f.Bits).Count() < 2*f.N*f.N
+	f.serial = w.serials.Add(1)
 	if f.columns == nil {
 		f.columns = new(quads)
 	}
-	for v := range f.N {
-		for i, word := range f.Row(int32(v)) {
-			f.columns[i][v] = word
+	for i := range f.Stride {
+		column := f.columns[i<<8:][:f.N]
+		for v := range column {
+			column[v] = f.Bits[v*f.Stride+i]
 		}
 	}
 }
@@ -125,39 +129,45 @@ func (w *worker) gather(f, parent *frame, members []int32) {
 	c := &w.cutter
 	c.slots, c.picked = resize(c.slots, parent.N), resize(c.picked, parent.Stride)
 	clear(c.picked)
+	weights, labels, slots, picked := f.weights[:len(members)], f.labels[:len(members)], c.slots, c.picked
+	var some, every int64 = 0, -1 // the bits of some weight, and of every weight
 	for i, v := range members {
-		f.weights[i], f.labels[i], c.slots[v] = parent.weights[v], parent.labels[v], int32(i)
-		c.picked.Add(v)
-		if i == 0 {
-			f.uniform = f.weights[0]
-		} else if f.weights[i] != f.uniform {
-			f.uniform = 0
-		}
+		weight := parent.weights[v]
+		weights[i], labels[i], slots[v] = weight, parent.labels[v], int32(i)
+		some, every = some|weight, every&weight
+		picked.Add(v)
+	}
+	if f.uniform = 0; some == every {
+		f.uniform = some
 	}
 	if f.N > 0 && f.N-countCommon(parent.Row(members[0]), c.picked) < 3*parent.Stride/2 {
 		w.gatherFewEdges(f, parent, members)
 		return
 	}
 	// The matrix is symmetric, so picking rows, transposing and picking rows again picks the columns too.
-	for from, picked := range c.picked {
-		if picked == 0 {
+	for from, columns := range picked {
+		if columns == 0 {
 			continue
 		}
 		for to := range f.Stride {
-			block := members[64*to : min(64*to+64, f.N)]
-			for i, v := range block {
-				c.square[i] = parent.Bits[int(v)*parent.Stride+from]
-			}
-			clear(c.square[len(block):])
-			bitsquare.Transpose(&c.square)
-			for rest := picked; rest != 0; rest &= rest - 1 {
-				bit := bits.TrailingZeros64(rest)
-				f.Bits[int(c.slots[64*from+bit])*f.Stride+to] = c.square[bit&63]
-			}
+			moveSquare(&c.square, f.Bits[to:], f.Stride, slots[64*from:], columns, parent.Bits[from:], parent.Stride, members[64*to:min(64*to+64, f.N)])
 		}
 		if !w.spend(320 * f.Stride) {
 			return
 		}
+	}
+}
+
+// moveSquare takes one word of each of up to 64 rows, and puts some of their columns in the rows that slots name.
+func moveSquare(square *[64]uint64, to []uint64, toStride int, slots []int32, columns uint64, from []uint64, fromStride int, rows []int32) {
+	for i, v := range rows {
+		square[i&63] = from[int(v)*fromStride]
+	}
+	clear(square[len(rows):])
+	bitsquare.Transpose(square)
+	for ; columns != 0; columns &= columns - 1 {
+		bit := bits.TrailingZeros64(columns) & 63
+		to[int(slots[bit])*toStride] = square[bit]
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 // It also visits some cliques twice, and some that are not maximal. All weights must be above zero, and a
 // complement must fit a matrix. Of the options only Steps and Stop count; of the result, Steps and Reason.
 func List(input search.Input, options search.Options, threshold int64, visit func(clique []int32, weight int64) (threshold int64)) search.Result {
-	// A listing may drop no dominated vertex, so a new frame repays less.
+	// A listing may drop no dominated vertex, so a new frame repays less: never, where rows are one word already.
 	t := standard
 	t.reorderTicks *= 4
 	r := newRun(&t, input, search.Options{Steps: options.Steps, Stop: options.Stop})
@@ -47,20 +47,25 @@ func (w *worker) planListing() *plan {
 	return w.planNeighborhoods(core, w.lowerBound)
 }
 
-// descend searches below a node that has excluded no vertex yet.
-func (w *worker) descend(f *frame, candidates bitmat.Set, weight int64) {
+// descend searches below a task's node, or in a new frame. Unless it is -1, witness is the label of a candidate that a listing excludes.
+func (w *worker) descend(f *frame, candidates bitmat.Set, weight int64, witness int32) {
 	if w.visit == nil {
 		w.expand(f, candidates, weight)
 		return
 	}
 	excluded := w.pushSet(len(candidates))
-	clear(excluded)
+	if clear(excluded); witness >= 0 {
+		v := int32(slices.Index(f.labels, witness))
+		candidates.Remove(v)
+		excluded.Add(v)
+	}
 	w.listBelow(f, candidates, excluded, weight)
 	w.popSet(excluded)
 }
 
 // listBelow is expand for a listing. As in Bron and Kerbosch's algorithm, excluded holds vertices that go
-// with the path but whose cliques were listed before. A new frame forgets them, which only costs some visits.
+// with the path but whose cliques were listed before. A new frame keeps only the one that is most likely to show
+// that a clique is not maximal, which costs some visits.
 func (w *worker) listBelow(f *frame, candidates, excluded bitmat.Set, weight int64) {
 	size := candidates.Count()
 	if size == 0 && weight > w.lowerBound && excluded.Count() == 0 {
@@ -70,18 +75,44 @@ func (w *worker) listBelow(f *frame, candidates, excluded bitmat.Set, weight int
 	if size == 0 || w.halted {
 		return
 	}
-	first := len(w.branches)
-	if weight > w.lowerBound {
-		w.pivot(f, candidates, excluded)
-	} else {
+	first, branches := len(w.branches), size+1
+	if weight <= w.lowerBound {
 		w.bound(f, candidates, w.lowerBound-weight)
+		if branches = len(w.branches) - first; branches == 0 {
+			return
+		}
 	}
-	if len(w.branches) > first && !w.halted && !extendsAll(f, candidates, excluded) {
+	// A maximal clique holds the pivot or one of its conflicts. Branching on those, where they are
+	// few, keeps the search out of the countless heavy subsets of a much heavier clique.
+	witness, fewest := w.fewestConflicts(f, candidates, excluded, math.MaxInt)
+	pivot := witness
+	if fewest > 0 && branches > 2 || weight > w.lowerBound {
+		if v, count := w.fewestConflicts(f, candidates, candidates, fewest); v >= 0 {
+			pivot, fewest = v, count
+		}
+	}
+	if fewest < branches {
+		w.branches = w.branches[:first]
+		for i, conflicts := range f.Row(pivot)[:len(candidates)] {
+			for word := candidates[i] & conflicts; word != 0; word &= word - 1 {
+				w.branches = append(w.branches, branch{vertex: int32(i<<6 + bits.TrailingZeros64(word))})
+			}
+		}
+		if pivot != witness {
+			w.branches = append(w.branches, branch{vertex: pivot})
+		}
+	}
+	if len(w.branches) > first && !w.halted {
 		forecast := w.forecasts(f).byBranches(len(w.branches) - first)
-		if how := w.chooseCut(f, size, *forecast); how != noCut {
-			w.branches = w.branches[:first]
+		if how := w.chooseCut(f, size+1, *forecast); how != noCut && f.Stride > 1 {
+			if w.branches = w.branches[:first]; witness >= 0 {
+				candidates.Add(witness)
+				witness = f.labels[witness]
+			}
 			child, all := w.enter(f, candidates, how)
-			w.descend(child, all, weight)
+			if !w.halted {
+				w.descend(child, all, weight, witness)
+			}
 			w.leave(all)
 			return
 		}
@@ -110,38 +141,18 @@ func (w *worker) listBranches(f *frame, candidates, excluded bitmat.Set, weight 
 	w.popSet(both)
 }
 
-// extendsAll reports whether some excluded vertex goes with every candidate, so that no clique of them is maximal.
-func extendsAll(f *frame, candidates, excluded bitmat.Set) bool {
-	for i, word := range excluded {
-		for ; word != 0; word &= word - 1 {
-			if !meets(candidates, f.Row(int32(i<<6+bits.TrailingZeros64(word)))) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// pivot pushes the branches of a node that no bound can cut: a maximal clique
-// holds the pivot or one of its conflicts, so the pivot is the vertex with fewest.
-func (w *worker) pivot(f *frame, candidates, excluded bitmat.Set) {
-	pivot, fewest, looked := int32(0), math.MaxInt, 0
-	for i := range candidates {
-		for word := candidates[i] | excluded[i]; word != 0 && fewest > 0; word &= word - 1 {
+// fewestConflicts returns the one of some vertices that conflicts with the fewest candidates, or -1 if none has under so many.
+func (w *worker) fewestConflicts(f *frame, candidates, vertices bitmat.Set, under int) (best int32, fewest int) {
+	best, fewest = -1, under
+	for i, word := range vertices {
+		for ; word != 0 && fewest > 0; word &= word - 1 {
 			v := int32(i<<6 + bits.TrailingZeros64(word))
 			if count := countCommon(candidates, f.Row(v)); count < fewest {
-				pivot, fewest = v, count
+				best, fewest = v, count
 			}
-			looked++
+			w.untilPoll -= int64(4 + f.Stride)
 		}
 	}
-	for i, conflicts := range f.Row(pivot)[:len(candidates)] {
-		for word := candidates[i] & conflicts; word != 0; word &= word - 1 {
-			w.branches = append(w.branches, branch{vertex: int32(i<<6 + bits.TrailingZeros64(word))})
-		}
-	}
-	if candidates.Has(pivot) {
-		w.branches = append(w.branches, branch{vertex: pivot})
-	}
-	w.spend(16 + looked*(4+f.Stride))
+	w.spend(16)
+	return best, fewest
 }

@@ -8,7 +8,7 @@ import (
 	"cliquelab/core/solve/internal/sparse"
 )
 
-// openingSteps is the length of the first local search, for each vertex.
+// openingSteps is the most that the first local search takes, for each vertex.
 const openingSteps = 8
 
 // open offers a first clique, and returns a weight that has been reached and is the same in every share.
@@ -35,7 +35,17 @@ func (w *worker) open(searchLocally bool) (weight int64) {
 	if w.options.Share.Count > 1 {
 		seed = 0
 	}
-	return max(weight, w.searchLocally(seed, int64(g.N()*openingSteps)))
+	return max(weight, w.searchLocally(seed, w.firstSteps()))
+}
+
+// firstSteps is the length of the first local search: shorter on a small or sparse graph, whose whole proof may cost less.
+func (r *run) firstSteps() int64 {
+	n, density := float64(r.input.Graph.N()), r.input.Graph.Density()
+	if r.input.Complement {
+		density = 1 - density
+	}
+	degree := n * density
+	return int64(min(openingSteps*n, max(2*n, degree*degree*density*density/5)))
 }
 
 // setUpSteps is what a local search costs before its first step.
@@ -77,9 +87,13 @@ type localSearcher struct {
 // takeTurn runs ELS+ if its part of the worker's work, with so many extra ticks, has grown enough.
 func (l *localSearcher) takeTurn(extra int64) {
 	w := l.worker
-	// Its part shrinks from a sixteenth of a short proof to a fortieth of a long one.
+	// Its part shrinks to a fortieth of a long proof, and sooner if that gets through its tasks with the incumbent that it has.
 	proof := w.charged / ticksPerStep
-	due := min(proof/16, 20_000+proof/40) + extra/ticksPerStep - l.steps
+	due := min(proof/16, 20_000+proof/40)
+	if w.plan.next.Load() > int64(2+w.options.Threads) {
+		due = min(proof/8, 4000+proof/40)
+	}
+	due += extra/ticksPerStep - l.steps
 	if due < max(l.steps/2, 4*w.setUpSteps(), openingSteps*int64(w.input.Graph.N())) {
 		return
 	}

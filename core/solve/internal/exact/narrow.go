@@ -19,6 +19,8 @@ type narrow struct {
 	// A propagation's step i forced the last open vertex of the class reasons[i], which closed the vertices closed[i].
 	reasons [256]uint8
 	closed  quads
+	// legacies are for the nodes on the path, by their depth.
+	legacies [16]legacy
 }
 
 // narrowKernels has the copy of each routine for rows of one to four words.
@@ -47,7 +49,7 @@ func weighHeads[W width](w *worker, f *frame, candidates bitmat.Set) (total int6
 func colorClasses[W width](n *narrow, conflicts *quads, left quad, limit int) (rest quad, classes int) {
 	var zero W
 	words := len(zero)
-	_, _ = conflicts[0][0], n.vertices[0]
+	_, _ = conflicts[0], n.vertices[0]
 	for ; classes < limit && left.fold(words) != 0; classes++ {
 		n.classes.put(uint8(classes), left, words)
 		open := left
@@ -96,7 +98,7 @@ func splitBound[W width](w *worker, f *frame, candidates bitmat.Set, gap int64) 
 func splitWeights[W width](n *narrow, conflicts *quads, left quad, span int64) quad {
 	var zero W
 	words, top := len(zero), int64(0)
-	_, _ = conflicts[0][0], n.vertices[0]
+	_, _ = conflicts[0], n.vertices[0]
 	for open := left; ; open = n.classes.get(uint8(top)).and(left) {
 		for open.fold(words) != 0 {
 			n.classes.put(uint8(top), open, words)

@@ -13,8 +13,17 @@ import (
 // MoMC, the search looks for such classes first, and if they are few it orders every frame by them.
 
 // suitsPartition reports whether a frame is worth that look, and small enough for it to be cheap.
+// In a regular graph, such as a code's, degrees give no order at all, so it may be smaller and less dense.
 func (t *tuning) suitsPartition(f *frame) bool {
-	return f.uniform != 0 && f.N >= t.partitionVertices && f.N <= 2048 && 4*bitmat.Set(f.Bits).Count() < f.N*f.N
+	if f.uniform == 0 || 4*f.N < 3*t.partitionVertices || f.N > 2048 {
+		return false
+	}
+	conflicts, most := 0, 0
+	for v := range int32(f.N) {
+		count := f.Row(v).Count()
+		conflicts, most = conflicts+count, max(most, count)
+	}
+	return f.N >= t.partitionVertices && 4*conflicts < f.N*f.N || conflicts == most*f.N && 20*most < 9*f.N
 }
 
 // partition splits a frame into few classes of mutual conflicts. They mean nothing if the worker has halted.
@@ -32,7 +41,7 @@ func (w *worker) partition(f *frame) (classes [][]int32) {
 			for i, word := range open {
 				for ; word != 0; word &= word - 1 {
 					v := int32(i<<6 + bits.TrailingZeros64(word))
-					if kept := countCommon(open, f.Row(v)); kept > size {
+					if kept := countCommon(open, f.Row(v)); kept >= size {
 						best, size = v, kept
 					}
 				}

@@ -13,29 +13,42 @@ type width interface {
 // drops all work on the other words.
 type quad struct{ a, b, c, d uint64 }
 
-// quads is a table of them, word by word.
-type quads [4][256]uint64
+// quads is a table of them: all their first words, then all their second words, and so on.
+type quads [4 * 256]uint64
+
+// window is a table from one of its sets on. That set's words then lie at constant
+// offsets, where WebAssembly would otherwise compute an address for each.
+type window [3*256 + 1]uint64
+
+// seven is a window on seven sets.
+type seven [3*256 + 7]uint64
+
+func (w *seven) get(i int) quad { return quad{w[i], w[256+i], w[512+i], w[768+i]} }
 
 // singles holds the set of each vertex alone.
 var singles = func() (t quads) {
 	for v := range 256 {
-		t[v>>6][v] = 1 << (v & 63)
+		t[v>>6<<8+v] = 1 << (v & 63)
 	}
 	return t
 }()
 
-func (t *quads) get(i uint8) quad { return quad{t[0][i], t[1][i], t[2][i], t[3][i]} }
+func (t *quads) get(i uint8) quad {
+	w := (*window)(t[i:])
+	return quad{w[0], w[256], w[512], w[768]}
+}
 
 func (t *quads) put(i uint8, s quad, words int) {
-	t[0][i] = s.a
+	w := (*window)(t[i:])
+	w[0] = s.a
 	if words > 1 {
-		t[1][i] = s.b
+		w[256] = s.b
 	}
 	if words > 2 {
-		t[2][i] = s.c
+		w[512] = s.c
 	}
 	if words > 3 {
-		t[3][i] = s.d
+		w[768] = s.d
 	}
 }
 

@@ -54,12 +54,12 @@ func (w *worker) attempt(f *frame, candidates bitmat.Set, weight int64, heavyFir
 	}
 	if heavyFirst {
 		child, all := w.enter(f, candidates, sortByWeight)
-		w.descend(child, all, weight)
+		w.descend(child, all, weight, -1)
 		w.leave(all)
 	} else {
 		all := w.pushSet(len(candidates))
 		copy(all, candidates)
-		w.descend(f, all, weight)
+		w.descend(f, all, weight, -1)
 		w.popSet(all)
 	}
 	done = !w.halted

@@ -23,7 +23,8 @@ type run struct {
 	// classOf has each vertex's class, where the plan follows a partition.
 	classOf []int32
 
-	ticks atomic.Int64
+	// ticks is the work so far, and serials the narrow frames.
+	ticks, serials atomic.Int64
 
 	mutex  sync.Mutex
 	result search.Result

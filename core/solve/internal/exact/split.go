@@ -28,7 +28,7 @@ func (w *worker) planMatrix(whole *frame, opening int64) *plan {
 	}
 	all := bitmat.FullSet(s.top.N)
 	bound := w.ceiling(s.top, all)
-	if !w.halted && w.visit == nil {
+	if !w.halted {
 		bound = w.followPartition(s.top, opening, bound)
 		all = bitmat.FullSet(s.top.N)
 	}

@@ -14,8 +14,12 @@ type span struct {
 // Its loops avoid branches on the data, half of which the processor would guess wrong.
 func (c *Clique) Singles() []int32 {
 	singles, stale := unpack(c.spans[:gather(c.blocks, c.spans)], c.singles, c.stale)
-	for _, v := range c.stale[:stale] {
-		c.Place[v] = firstCommon(c.Conflicts.Bits[int(v)*c.Conflicts.Stride:], c.memberSet)
+	if len(c.memberSet) <= 4 {
+		pairInFourWords(c.stale[:stale], c.Place, c.Conflicts.Bits, c.memberSet)
+	} else {
+		for _, v := range c.stale[:stale] {
+			c.Place[v] = firstCommon(c.Conflicts.Bits[int(v)*c.Conflicts.Stride:], c.memberSet)
+		}
 	}
 	c.work += 16 + 2*len(c.blocks) + 4*singles + stale*(8+len(c.blocks)/2)
 	return c.singles[:singles]
@@ -46,6 +50,17 @@ func unpack(spans []span, singles, stale []int32) (count, staleCount int) {
 }
 
 func nonzero(word uint64) int { return int((word | -word) >> 63) }
+
+// pairInFourWords finds the one member in the row of each single vertex, on a graph of up to 256 vertices.
+func pairInFourWords(singles, partners []int32, rows, members []uint64) {
+	var m [4]uint64
+	last := copy(m[:], members) - 1
+	for _, v := range singles {
+		row := rows[int(v)*(last+1):][:last+1]
+		b, c, d := row[min(1, last)]&m[1], row[min(2, last)]&m[2], row[last]&m[3]
+		partners[v] = int32(bits.TrailingZeros64(row[0]&m[0]|b|c|d) + nonzero(b|d)<<6 + nonzero(c|d)<<7)
+	}
+}
 
 // firstCommon needs the sets to meet.
 func firstCommon(row, members []uint64) int32 {

@@ -52,7 +52,7 @@ const (
 // tuning holds the thresholds that choose among equally correct ways, so that tests can take every one.
 type tuning struct {
 	// A graph of more than sparseVertices is divided into cases if reductions shrink it.
-	// So is one of twice that size with at most sparseEdges conflicts for each vertex.
+	// So is one of twice that size with at most sparseEdges conflicts for each vertex. Cliques get the test up to four times as many.
 	sparseVertices, sparseEdges int
 	// spare is how many cliques past twice the list's length are enumerated, in the hope that they are all.
 	spare int
@@ -100,7 +100,10 @@ func (l *lister) search() bool {
 	if l.Ties && l.Known.Weight == 0 && enumerable {
 		return l.enumerate(math.MaxInt)
 	}
-	if !l.Ties && l.Most > 1 && enumerable && (!inCases || n <= longestWalk) && l.enumerate(2*l.Most+l.spare) {
+	// Every vertex is in some clique, so a few cliques cover a large graph only if they are large too.
+	few := 2*l.Most + l.spare
+	mayBeFew := l.Complement || n/few <= max(len(l.Known.Clique), 8)
+	if !l.Ties && l.Most > 1 && enumerable && mayBeFew && (!inCases || n <= longestWalk) && l.enumerate(few) {
 		return true
 	}
 	// Which of several optima is known may depend on a race of threads, so a longer list starts from its own.
@@ -129,7 +132,7 @@ func (l *lister) chooseCases() bool {
 	if !l.Complement {
 		conflicts = n*(n-1)/2 - g.M()
 	}
-	if n <= l.sparseVertices || !l.Complement && conflicts > l.sparseEdges*n {
+	if n <= l.sparseVertices || !l.Complement && conflicts > 4*l.sparseEdges*n {
 		return false
 	}
 	if !l.Complement {

@@ -109,6 +109,24 @@ func TestListsEqualBruteForce(t *testing.T) {
 	}
 }
 
+// The 480 largest codes of length 8 and distance 4 are listed in the order of a partition.
+func TestTheTiesOfARegularGraph(t *testing.T) {
+	var edges []graph.Edge
+	for v := range int32(256) {
+		for u := range v {
+			if bits.OnesCount32(uint32(u^v)) >= 4 {
+				edges = append(edges, graph.Edge{u, v})
+			}
+		}
+	}
+	g, _, _ := graph.New(256, edges)
+	input := search.Input{Graph: g}
+	list := Do(input, Options{Most: 1000, Ties: true, Known: exact.Solve(input, search.Options{})})
+	if list.Reason != search.Finished || len(list.Weights) != 480 || list.Weights[479] != 16 {
+		t.Errorf("got %v, %s", list.Weights, list.Reason)
+	}
+}
+
 func TestEveryWayAgreesOnLargerGraphs(t *testing.T) {
 	for seed, shape := range []struct {
 		n, chance  int
@@ -128,6 +146,58 @@ func TestEveryWayAgreesOnLargerGraphs(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// planted has a clique on its first vertices, which are far more than chance would give.
+func planted(seed uint64, n int, size int32, high int64) search.Input {
+	g := randomGraph(seed, n, 500, 1, high)
+	var edges []graph.Edge
+	for v := range int32(n) {
+		for u := range v {
+			if v < size || g.HasEdge(u, v) {
+				edges = append(edges, graph.Edge{u, v})
+			}
+		}
+	}
+	h, _, _ := graph.New(n, edges)
+	h, _ = h.WithWeights(g.Weights(), 0)
+	return search.Input{Graph: h}
+}
+
+func TestRunnersUpFarBelowTheBestAreFoundWithoutItsSubsets(t *testing.T) {
+	for seed, high := range []int64{1, 1, 3, 200} {
+		input := planted(uint64(seed), 150, 30, high)
+		known, all := exact.Solve(input, search.Options{}), map[string]int64{}
+		whole := Do(input, Options{Most: 1 << 20, Known: known})
+		for i, weight := range whole.Weights {
+			all[fmt.Sprint(members(whole, i))] = weight
+		}
+		for _, most := range []int{2, 10, 300} {
+			options := Options{Most: most, Known: known}
+			agree(t, Do(input, options), all, options)
+		}
+	}
+	input := planted(1, 500, 40, 1)
+	known := exact.Solve(input, search.Options{})
+	if list := Do(input, Options{Most: 10, Known: known, Steps: 30 * known.Steps}); list.Reason != search.Finished {
+		t.Errorf("%s after %d steps; the best took %d", list.Reason, list.Steps, known.Steps)
+	}
+}
+
+// A hypercube's two halves tie, and all else is far below them.
+func TestTheTiesOfANearlyCompleteGraphAreFoundByReductions(t *testing.T) {
+	var edges []graph.Edge
+	for v := range int32(1 << 10) {
+		for bit := range 10 {
+			edges = append(edges, graph.Edge{v, v ^ 1<<bit})
+		}
+	}
+	cube, _, _ := graph.New(1<<10, edges)
+	input := search.Input{Graph: exact.Complement(cube)}
+	known := exact.Solve(input, search.Options{})
+	if list := Do(input, Options{Most: 2, Known: known, Steps: 6 * known.Steps}); list.Reason != search.Finished || !slices.Equal(list.Weights, []int64{512, 512}) {
+		t.Errorf("got %v, %s after %d steps; the best took %d", list.Weights, list.Reason, list.Steps, known.Steps)
 	}
 }
 

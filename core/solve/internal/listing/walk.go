@@ -108,11 +108,11 @@ func (w *walker) explore(members []int32) {
 	}
 }
 
-// promisingMoves returns the moves by their weight before filling up. A clique keeps at least one member.
+// promisingMoves returns the moves by their weight before filling up. A clique keeps at least a quarter of its members.
 func (w *walker) promisingMoves() []move {
 	w.moves = w.moves[:0]
 	for v, links := range w.links {
-		if links == 0 || w.isMember[v] {
+		if links == 0 || w.isMember[v] || !w.Complement && 4*links < w.size {
 			continue
 		}
 		kept := w.linked[v]
