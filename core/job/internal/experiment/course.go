@@ -67,7 +67,7 @@ func (c *course) wanted() (count int) {
 func (c *course) resume(known *Series) {
 	if c.mayBracket {
 		last, bracketed := min(pilotTrials, c.Graphs)-1, known.ProofSteps > 0
-		if bracketed && c.Graphs < min(pilotTrials, known.Graphs) {
+		if bracketed && c.Graphs < min(pilotTrials, known.Graphs) || !bracketed && len(known.Samples) < min(fewestPilotTrials, c.Graphs) {
 			return
 		}
 		c.piloted = bracketed || len(known.Samples) > last && known.Samples[last].Trial == last

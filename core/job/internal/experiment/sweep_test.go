@@ -88,13 +88,13 @@ func TestACellAtTheEdgeOfItsBudgetIsBracketedAfterAShorterRunToo(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it takes several proofs of G(200, 0.9)")
 	}
-	request := sweep("200", "0.9", 1)
+	request := sweep("200", "0.9", 3)
 	request.Solvers = []string{"exact"}
 	first := jobtest.Must(job.Local{}.Experiment(t.Context(), request, nil))
 	request.Trials = 14
 	fresh := jobtest.Must(job.Local{}.Experiment(t.Context(), request, nil))
-	if first.Rows[0].Proved != 1 || fresh.Rows[0].Bracket == nil {
-		t.Fatalf("one trial gives %+v, and 14 give %+v", first.Rows[0], fresh.Rows[0])
+	if first.Rows[0].Proved != 3 || fresh.Rows[0].Bracket == nil {
+		t.Fatalf("3 trials give %+v, and 14 give %+v", first.Rows[0], fresh.Rows[0])
 	}
 	request.Known = first.Samples
 	if diff := cmp.Diff(fresh.Rows, jobtest.Must(job.Local{}.Experiment(t.Context(), request, nil)).Rows, sameNumbers); diff != "" {

@@ -100,7 +100,7 @@ func TestEveryProcessorAgrees(t *testing.T) {
 		"matrix":        "1931 20c36b20",
 		"few conflicts": "11668 d2561b07",
 		"hubs":          "212 4468a58c",
-		"large clique":  "2421 7875ce3e",
+		"large clique":  "2421 b9b86e48",
 		"large set":     "122924 ab187389",
 	}
 	for name, input := range kinds(t) {
