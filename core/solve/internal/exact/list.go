@@ -64,8 +64,8 @@ func (w *worker) descend(f *frame, candidates bitmat.Set, weight int64, witness 
 }
 
 // listBelow is expand for a listing. As in Bron and Kerbosch's algorithm, excluded holds vertices that go
-// with the path but whose cliques were listed before. A new frame keeps only the one that is most likely to show
-// that a clique is not maximal, which costs some visits.
+// with the path but whose cliques were listed before. A new frame keeps only the witness, which is the one
+// most likely to show that a clique is not maximal. Forgetting the others only costs some visits.
 func (w *worker) listBelow(f *frame, candidates, excluded bitmat.Set, weight int64) {
 	size := candidates.Count()
 	if size == 0 && weight > w.lowerBound && excluded.Count() == 0 {
@@ -75,31 +75,25 @@ func (w *worker) listBelow(f *frame, candidates, excluded bitmat.Set, weight int
 	if size == 0 || w.halted {
 		return
 	}
-	first, branches := len(w.branches), size+1
-	if weight <= w.lowerBound {
-		w.bound(f, candidates, w.lowerBound-weight)
-		if branches = len(w.branches) - first; branches == 0 {
+	first, bounded := len(w.branches), weight <= w.lowerBound
+	if bounded {
+		if w.bound(f, candidates, w.lowerBound-weight); len(w.branches) == first {
 			return
 		}
 	}
-	// A maximal clique holds the pivot or one of its conflicts. Branching on those, where they are
-	// few, keeps the search out of the countless heavy subsets of a much heavier clique.
 	witness, fewest := w.fewestConflicts(f, candidates, excluded, math.MaxInt)
-	pivot := witness
-	if fewest > 0 && branches > 2 || weight > w.lowerBound {
-		if v, count := w.fewestConflicts(f, candidates, candidates, fewest); v >= 0 {
-			pivot, fewest = v, count
+	if !bounded {
+		pivot, _ := w.fewestConflicts(f, candidates, candidates, fewest)
+		if pivot < 0 {
+			pivot = witness
 		}
-	}
-	if fewest < branches {
-		w.branches = w.branches[:first]
-		for i, conflicts := range f.Row(pivot)[:len(candidates)] {
-			for word := candidates[i] & conflicts; word != 0; word &= word - 1 {
-				w.branches = append(w.branches, branch{vertex: int32(i<<6 + bits.TrailingZeros64(word))})
-			}
-		}
-		if pivot != witness {
-			w.branches = append(w.branches, branch{vertex: pivot})
+		w.pushPivoting(f, candidates, pivot)
+	} else if fewest < min(2*(len(w.branches)-first), 1+size/4) {
+		// A witness that conflicts about as little as the best candidate is the sign of a much heavier
+		// clique. The bound would branch through that one's countless subsets, and a pivot does not.
+		if rival, _ := w.fewestConflicts(f, candidates, candidates, fewest-2); rival < 0 {
+			w.branches = w.branches[:first]
+			w.pushPivoting(f, candidates, witness)
 		}
 	}
 	if len(w.branches) > first && !w.halted {
@@ -139,6 +133,18 @@ func (w *worker) listBranches(f *frame, candidates, excluded bitmat.Set, weight 
 		}
 	}
 	w.popSet(both)
+}
+
+// pushPivoting pushes a pivot's conflicts, and the pivot if it is a candidate. Every maximal clique holds one of those.
+func (w *worker) pushPivoting(f *frame, candidates bitmat.Set, pivot int32) {
+	for i, conflicts := range f.Row(pivot)[:len(candidates)] {
+		for word := candidates[i] & conflicts; word != 0; word &= word - 1 {
+			w.branches = append(w.branches, branch{vertex: int32(i<<6 + bits.TrailingZeros64(word))})
+		}
+	}
+	if candidates.Has(pivot) {
+		w.branches = append(w.branches, branch{vertex: pivot})
+	}
 }
 
 // fewestConflicts returns the one of some vertices that conflicts with the fewest candidates, or -1 if none has under so many.

@@ -38,14 +38,14 @@ func (w *worker) open(searchLocally bool) (weight int64) {
 	return max(weight, w.searchLocally(seed, w.firstSteps()))
 }
 
-// firstSteps is the length of the first local search: shorter on a small or sparse graph, whose whole proof may cost less.
+// firstSteps is the length of the first local search: shorter on a small graph that is not dense, whose whole proof may cost less.
 func (r *run) firstSteps() int64 {
 	n, density := float64(r.input.Graph.N()), r.input.Graph.Density()
 	if r.input.Complement {
 		density = 1 - density
 	}
 	degree := n * density
-	return int64(min(openingSteps*n, max(2*n, degree*degree*density*density/5)))
+	return int64(min(openingSteps*n, max(2*n, n*n/100, degree*degree*density*density/5)))
 }
 
 // setUpSteps is what a local search costs before its first step.

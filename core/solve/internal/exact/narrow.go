@@ -20,7 +20,7 @@ type narrow struct {
 	reasons [256]uint8
 	closed  quads
 	// legacies are for the nodes on the path, by their depth.
-	legacies [16]legacy
+	legacies [8]legacy
 }
 
 // narrowKernels has the copy of each routine for rows of one to four words.

@@ -54,8 +54,7 @@ func (w *worker) dropDominated(f *frame, members []int32, alive bitmat.Set) {
 }
 
 // order sorts the members, which are the vertices in alive, for colouring. The last is the one that weighs most
-// together with its conflicts, and so on among the rest. A conflict that has been placed still counts a third,
-// which takes a tenth off the nodes on dense random graphs. It empties alive.
+// together with its conflicts, and so on among the rest. It empties alive.
 func (w *worker) order(f *frame, members []int32, alive bitmat.Set) {
 	if w.classOf != nil {
 		w.orderByClass(f, members, alive)
@@ -80,7 +79,7 @@ func (w *worker) order(f *frame, members []int32, alive bitmat.Set) {
 				score += weights[i<<6+bits.TrailingZeros64(word)]
 			}
 		}
-		scores[v] = score + score/2
+		scores[v] = w.firstScore(score)
 		if !w.spend(ticks + 4*f.Stride) {
 			return
 		}
@@ -108,6 +107,15 @@ func (w *worker) order(f *frame, members []int32, alive bitmat.Set) {
 	}
 }
 
+// firstScore raises a score by a part that placing the vertex's conflicts does not take away. Where the graph's weights
+// are equal, that saves a tenth of the nodes on dense random graphs. Where they differ, it can double them.
+func (r *run) firstScore(score int64) int64 {
+	if r.equalWeights {
+		return score + score/2
+	}
+	return score
+}
+
 // orderByDegree is order for equal weights and rows of at most two words. The scores
 // are bit-sliced, so finding the largest and lowering the others take a few words each.
 func (w *worker) orderByDegree(f *frame, members []int32, alive bitmat.Set) {
@@ -120,7 +128,7 @@ func (w *worker) orderByDegree(f *frame, members []int32, alive bitmat.Set) {
 	for _, v := range members {
 		row := f.Row(v)
 		count, digits := bits.OnesCount64(row[0]&left0)+bits.OnesCount64(row[last]&left1), &low
-		count = 3 * (count + 1) / 2
+		count = int(w.firstScore(int64(count + 1)))
 		if union |= count; v >= 64 {
 			digits = &high
 		}

@@ -81,12 +81,11 @@ func (w *worker) prepare() *plan {
 }
 
 func (w *worker) planNeighborhoods(core *sparse.Core, opening int64) *plan {
-	p := &plan{core: core}
+	p := &plan{core: core, suitsHeavyFirst: !w.equalWeights}
 	for i := range int32(core.N()) {
 		if core.Bound(i) > opening {
 			p.roots = append(p.roots, i)
 		}
-		p.suitsHeavyFirst = p.suitsHeavyFirst || core.Weights[i] != core.Weights[0]
 	}
 	p.bounds = make([]atomic.Int64, len(p.roots))
 	for i, root := range p.roots {

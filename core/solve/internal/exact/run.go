@@ -2,6 +2,7 @@ package exact
 
 import (
 	"math"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -20,6 +21,8 @@ type run struct {
 	options search.Options
 	budget  int64 // in ticks
 	plan    *plan
+	// equalWeights is about the whole graph.
+	equalWeights bool
 	// classOf has each vertex's class, where the plan follows a partition.
 	classOf []int32
 
@@ -35,6 +38,8 @@ func newRun(t *tuning, input search.Input, options search.Options) *run {
 	if options.Steps > 0 && options.Steps < math.MaxInt64/ticksPerStep {
 		r.budget = options.Steps * ticksPerStep
 	}
+	weights := input.Graph.Weights()
+	r.equalWeights = !slices.ContainsFunc(weights, func(weight int64) bool { return weight != weights[0] })
 	r.result = search.Result{Weight: -1, UpperBound: input.Graph.TotalWeight()}
 	return r
 }

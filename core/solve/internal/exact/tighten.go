@@ -56,7 +56,7 @@ func (t *tightener) sweep(yield func(struct{}) bool) {
 	for !w.halted {
 		bound, best := w.plan.bound(), w.Incumbent()
 		w.limit(bound)
-		if w.lowerBound = bound - max(1, (bound-best)/7); w.lowerBound <= best {
+		if w.lowerBound = bound - max(1, (bound-best)/6); w.lowerBound <= best {
 			return
 		}
 		for i := 0; i < len(w.plan.bounds) && !w.halted; i++ {
