@@ -34,6 +34,7 @@ func readWithGraph[Request any](c call, request *Request, source *job.Source, qu
 	// Telling what a body is takes several passes over it, which a request that holds a large file is spared.
 	if blank := *request; c.mayHoldFile() {
 		if decode(trimText(c.Body), request) == nil && hasFile(source) {
+			source.Text = cmp.Or(c.GraphText, source.Text)
 			return query.apply(c.Query)
 		}
 		*request = blank

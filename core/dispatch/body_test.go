@@ -32,3 +32,13 @@ func TestAGraphWithTheKeysOfARequestIsStillAGraph(t *testing.T) {
 		t.Errorf("%s, %v", reply.JSON, err)
 	}
 }
+
+func TestAGraphsTextMayComeBesideItsRequest(t *testing.T) {
+	body := []byte(`{"graph": {"text": "-", "weights_text": "a 2\nb 3"}}`)
+	for _, name := range []string{"solve", "generate", "facts", "draw"} {
+		reply, err := Do(t.Context(), job.Local{}, Request{Job: name, Body: body, GraphText: "a b"}, nil)
+		if err != nil || !strings.Contains(string(reply.JSON), `"vertices":2,"edges":1`) {
+			t.Errorf("%s: %.300s, %v", name, reply.JSON, err)
+		}
+	}
+}

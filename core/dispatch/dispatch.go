@@ -34,6 +34,8 @@ type Request struct {
 	Job string
 	// Body is the job's JSON, or just a graph file.
 	Body []byte
+	// GraphText, unless empty, takes the place of the text of the body's graph, which then need not be decoded.
+	GraphText string
 	// DeclaredJSON is whether the sender said that Body is JSON, so that broken JSON is not read as a graph.
 	DeclaredJSON bool
 	// Query holds options, as in a URL. They win over the body.

@@ -46,7 +46,7 @@ func answer(ctx context.Context, lab job.Local, id int, message js.Value) {
 	}()
 	request := dispatch.Request{
 		Job: message.Get("job").String(), Body: make([]byte, message.Get("body").Length()),
-		DeclaredJSON: message.Get("isJSON").Bool(), Query: message.Get("query").String(),
+		DeclaredJSON: message.Get("isJSON").Bool(), Query: message.Get("query").String(), GraphText: message.Get("graphText").String(),
 	}
 	js.CopyBytesToGo(request.Body, message.Get("body"))
 	var observe func([]byte)

@@ -78,16 +78,22 @@ let backend;
  */
 async function encode(request) {
   if (typeof request === "string" || request instanceof Blob || request instanceof ArrayBuffer || ArrayBuffer.isView(request)) {
-    return { body: new Uint8Array(await new Blob([request]).arrayBuffer()), isJSON: false };
+    return { body: new Uint8Array(await new Blob([request]).arrayBuffer()), isJSON: false, graphText: "" };
   }
-  const text = JSON.stringify(request, (name, value) => {
+  let graphText = "";
+  const text = JSON.stringify(request, function (name, value) {
+    // A large text takes longer to decode from JSON than to read as a graph, so it travels beside the request.
+    if (name === "text" && this === request.graph && typeof value === "string") {
+      graphText = value;
+      return value && "-";
+    }
     // JSON would turn these into null or {}, and the job would quietly take a default.
     if ((typeof value === "number" && !Number.isFinite(value)) || value instanceof Set || value instanceof Map || value instanceof Promise) {
       throw refusal("request", `${name || "the request"} is ${value}, which JSON cannot hold`, "Give a finite number, a string or an array.");
     }
     return value;
   });
-  return { body: new TextEncoder().encode(text), isJSON: true };
+  return { body: new TextEncoder().encode(text), isJSON: true, graphText };
 }
 
 /** @param {string} job */
