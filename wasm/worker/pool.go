@@ -59,7 +59,7 @@ type pool struct {
 	idle, busy []*member
 	// module is the program of new Workers: the page's own, until a request needs the full one.
 	module js.Value
-	// opened is closed after openingTime. freed is closed, and replaced, whenever a Worker falls idle.
+	// opened is closed after openingTime. freed is closed, and replaced, whenever a call ends.
 	opened, freed chan struct{}
 }
 
@@ -165,6 +165,9 @@ func (p *pool) take(ctx context.Context, request message) (*member, error) {
 	if m := p.awaitHolder(ctx, request); m != nil {
 		return m, nil
 	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	var starting *member
 	defer func() {
 		if starting != nil {
@@ -199,6 +202,8 @@ func (p *pool) take(ctx context.Context, request message) (*member, error) {
 func (p *pool) giveBack(m *member) {
 	p.busy = slices.DeleteFunc(p.busy, func(other *member) bool { return other == m })
 	m.incumbent = func() int64 { return 0 }
+	close(p.freed)
+	p.freed = make(chan struct{})
 	if p.retire(m) {
 		return
 	}
@@ -214,11 +219,9 @@ func (p *pool) giveBack(m *member) {
 	large := slices.DeleteFunc(slices.Clone(p.idle), func(other *member) bool { return !other.large })
 	if len(large) > mostLargeIdle {
 		p.dismiss(large[0])
-	} else if len(p.idle) > p.size && p.idle[0].reading == 0 {
+	} else if len(p.idle) > p.size {
 		p.dismiss(p.idle[0])
 	}
-	close(p.freed)
-	p.freed = make(chan struct{})
 }
 
 // dismiss ends a Worker, if it is still idle.
