@@ -29,7 +29,7 @@ type Batch struct {
 	Budget, Allowance limit.Budget
 }
 
-// Outcome has a batch's trials that ended by themselves or on their budget, in order.
+// Outcome has a batch's trials that ended by themselves or on their budget.
 type Outcome struct {
 	Samples []Sample
 	Steps   int64
@@ -73,6 +73,7 @@ func (r *runner) runTrials() error {
 	if err != nil {
 		return err
 	}
+	sorted := false
 	for i, trial := range r.Trials {
 		var g trialGraph
 		if r.Graphs != nil {
@@ -98,8 +99,15 @@ func (r *runner) runTrials() error {
 			}
 		}
 		r.outcome.Samples = append(r.outcome.Samples, Sample{Trial: trial, Value: result.Value, Lower: result.Lower, Upper: result.Upper, Estimated: result.Estimated})
-		if r.Pilot && i+1 >= fewestPilotTrials && r.spareSteps >= 0 {
-			break
+		switch {
+		case !r.Pilot:
+		case r.spareSteps >= 0 && i+1 >= fewestPilotTrials:
+			return nil
+		case r.spareSteps < 0 && !sorted:
+			// If any proof is going to run out of budget, the sooner the better.
+			if sorted, err = true, r.hardestFirst(r.Trials[i+1:]); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

@@ -1,7 +1,9 @@
 package experiment
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"cliquelab/core/measure"
 	"cliquelab/core/solve"
@@ -36,6 +38,20 @@ func (r *runner) giveUp(m measure.Measure, latest measure.Result) (givenUp bool,
 	}
 	r.outcome.Samples, r.outcome.ProofSteps = nil, max(r.forecastSteps, float64(r.Budget.Steps))
 	return true, nil
+}
+
+// hardestFirst sorts trials by the clique that a short search finds, since the smaller that is, the longer a proof takes.
+func (r *runner) hardestFirst(trials []int) error {
+	searcher, err := solve.Lookup(BracketSolver)
+	sizes := map[int]measure.Result{}
+	for i := 0; i < len(trials) && err == nil; i++ {
+		var g trialGraph
+		if g, err = r.generate(r.N, trials[i]); err == nil {
+			sizes[trials[i]], err = r.compute(measure.FoundBy(searcher), g, BracketSteps(r.N)/4)
+		}
+	}
+	slices.SortStableFunc(trials, func(a, b int) int { return cmp.Compare(sizes[a].Value, sizes[b].Value) })
+	return err
 }
 
 // forecast proves ever larger parts of a few graphs while that is cheap, and carries the growth on to n.
