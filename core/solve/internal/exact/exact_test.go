@@ -195,7 +195,7 @@ func TestEveryProcessorTakesTheSameSteps(t *testing.T) {
 		input := search.Input{Graph: randomGraph(t, shape[0], shape[1], uint64(shape[2]))}
 		got = append(got, variants()["plain"].solve(input, search.Options{}).Steps)
 	}
-	if want := []int64{19318, 85232, 19378, 74574}; !slices.Equal(got, want) {
+	if want := []int64{17768, 85232, 19378, 74574}; !slices.Equal(got, want) {
 		t.Errorf("the proofs took %v steps, want %v", got, want)
 	}
 }

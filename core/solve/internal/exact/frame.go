@@ -109,7 +109,7 @@ func (w *worker) cut(f, parent *frame, candidates bitmat.Set, how cutKind) {
 		return
 	}
 	// Under a partition, the plain greedy classes are the ones that were looked for.
-	f.smallClasses = f.uniform != 0 && w.classOf == nil && 7*bitmat.Set(f.Bits).Count() < 2*f.N*f.N
+	f.smallClasses = f.uniform != 0 && w.classOf == nil && 3*bitmat.Set(f.Bits).Count() < f.N*f.N
 	f.serial = w.serials.Add(1)
 	if f.columns == nil {
 		f.columns = new(quads)

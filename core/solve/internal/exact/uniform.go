@@ -46,8 +46,8 @@ func uniformBound[W width](w *worker, f *frame, candidates bitmat.Set, gap int64
 }
 
 // chooseClasses adds to some classes as colorClasses would, but for each one's second member. Of the
-// first three that fit, it takes the one which keeps most of the others open.
-// On dense graphs this turns many pairs into triples, and leaves a third fewer vertices to propagation.
+// first three that fit, it prefers one that keeps many of the others open, and that would be hard to
+// place later. On dense graphs this turns many pairs into triples, and leaves a third fewer vertices to propagation.
 //
 // Steps on an empty set change nothing, so the first three are taken without a branch to mispredict.
 func chooseClasses[W width](n *narrow, conflicts *quads, left quad, classes, limit int) (quad, int) {
@@ -67,11 +67,14 @@ func chooseClasses[W width](n *narrow, conflicts *quads, left quad, classes, lim
 		fromSecond := open.and(open.decrement())
 		fromThird := fromSecond.and(fromSecond.decrement())
 		v, second, third := open.lowest(words), fromSecond.lowest(words), fromThird.lowest(words)
-		kept, keptBySecond := fromSecond.and(conflicts.get(v)).count(words), fromSecond.and(conflicts.get(second)).count(words)
+		row := conflicts.get(v)
+		best := 4*open.and(row).count(words) + left.minus(row).count(words)
+		row = conflicts.get(second)
+		lead := best - (4*open.and(row).count(words)+left.minus(row).count(words))&int(allIfAny(fromSecond.fold(words)))
 		// The greatest wins by masks, since the compiler would branch on a choice that leads to an address.
-		lead := kept - keptBySecond
-		v ^= (v ^ second) & uint8(lead>>63)
-		v ^= (v ^ third) & uint8((kept-lead&(lead>>63)-fromThird.and(conflicts.get(third)).count(words))>>63)
+		v, best, row = v^(v^second)&uint8(lead>>63), best-lead&(lead>>63), conflicts.get(third)
+		lead = best - (4*open.and(row).count(words)+left.minus(row).count(words))&int(allIfAny(fromThird.fold(words)))
+		v ^= (v ^ third) & uint8(lead>>63)
 		left, open = left.minus(singles.get(v).and(open)), open.and(conflicts.get(v))
 		for more := true; more; more = open.fold(words) != 0 {
 			left = left.minus(open.minus(open.decrement()))
