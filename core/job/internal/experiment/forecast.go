@@ -1,7 +1,6 @@
 package experiment
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -40,18 +39,29 @@ func (r *runner) giveUp(m measure.Measure, latest measure.Result) (givenUp bool,
 	return true, nil
 }
 
-// hardestFirst sorts trials by the clique that a short search finds, since the smaller that is, the longer a proof takes.
+// hardestFirst sorts a pilot's trials by the clique that a short search finds, since the smaller that is, the longer a proof takes.
 func (r *runner) hardestFirst(trials []int) error {
 	searcher, err := solve.Lookup(BracketSolver)
-	sizes := map[int]measure.Result{}
-	for i := 0; i < len(trials) && err == nil; i++ {
-		var g trialGraph
-		if g, err = r.generate(r.N, trials[i]); err == nil {
-			sizes[trials[i]], err = r.compute(measure.FoundBy(searcher), g, BracketSteps(r.N)/4)
-		}
+	if err != nil {
+		return err
 	}
-	slices.SortStableFunc(trials, func(a, b int) int { return cmp.Compare(sizes[a].Value, sizes[b].Value) })
-	return err
+	keys := make([]int, len(trials))
+	for i, trial := range trials {
+		g, err := r.generate(r.N, trial)
+		if err != nil {
+			return err
+		}
+		found, err := r.compute(measure.FoundBy(searcher), g, BracketSteps(r.N)/4)
+		if err != nil {
+			return err
+		}
+		keys[i] = int(found.Value)*pilotTrials + trial
+	}
+	slices.Sort(keys)
+	for i, key := range keys {
+		trials[i] = key % pilotTrials
+	}
+	return nil
 }
 
 // forecast proves ever larger parts of a few graphs while that is cheap, and carries the growth on to n.

@@ -38,8 +38,9 @@ func newRun(t *tuning, input search.Input, options search.Options) *run {
 	if options.Steps > 0 && options.Steps < math.MaxInt64/ticksPerStep {
 		r.budget = options.Steps * ticksPerStep
 	}
-	weights := input.Graph.Weights()
-	r.equalWeights = !slices.ContainsFunc(weights, func(weight int64) bool { return weight != weights[0] })
+	if g := input.Graph; g.N() > 0 {
+		r.equalWeights = g.TotalWeight()/int64(g.N()) == slices.Max(g.Weights())
+	}
 	r.result = search.Result{Weight: -1, UpperBound: input.Graph.TotalWeight()}
 	return r
 }

@@ -17,7 +17,8 @@ type splitter struct {
 	*worker
 	top     *frame
 	opening int64
-	tasks   []task
+	// tasks are pointers, which share the code that sorts them with every other kind.
+	tasks []*task
 }
 
 // planMatrix splits a frame into tasks: at the root for one thread, and the hardest of them again for several.
@@ -56,10 +57,10 @@ func (w *worker) planMatrix(whole *frame, opening int64) *plan {
 		return nil
 	}
 	s.sort()
-	p := &plan{top: s.top, tasks: s.tasks, bounds: make([]atomic.Int64, len(s.tasks))}
+	p := &plan{top: s.top, tasks: make([]task, len(s.tasks)), bounds: make([]atomic.Int64, len(s.tasks))}
 	p.suitsHeavyFirst = s.top.uniform == 0 && 4*bitmat.Set(s.top.Bits).Count() > s.top.N*s.top.N
 	for i := range p.tasks {
-		if w.owns(i) {
+		if p.tasks[i] = *s.tasks[i]; w.owns(i) {
 			p.bounds[i].Store(bound)
 		}
 	}
@@ -67,7 +68,7 @@ func (w *worker) planMatrix(whole *frame, opening int64) *plan {
 }
 
 func (s *splitter) sort() {
-	slices.SortStableFunc(s.tasks, func(a, b task) int { return cmp.Compare(b.difficulty, a.difficulty) })
+	slices.SortStableFunc(s.tasks, func(a, b *task) int { return cmp.Compare(b.difficulty, a.difficulty) })
 	s.untilPoll -= int64(64 * len(s.tasks))
 }
 
@@ -83,7 +84,7 @@ func (s *splitter) refine(root *frame, enough int) {
 			s.tasks = s.tasks[1:]
 			f, candidates := s.enter(root, hardest.candidates, reorder)
 			if !s.halted {
-				s.split(hardest, f, candidates)
+				s.split(*hardest, f, candidates)
 			}
 			s.leave(candidates)
 		}
@@ -95,13 +96,13 @@ func (s *splitter) split(parent task, f *frame, candidates bitmat.Set) {
 	gap := s.opening - parent.weight
 	if gap < 0 {
 		// The path alone beats the opening clique, so it stays a task of its own.
-		s.tasks, gap = append(s.tasks, task{path: parent.path, weight: parent.weight, candidates: bitmat.NewSet(s.top.N)}), 0
+		s.tasks, gap = append(s.tasks, &task{path: parent.path, weight: parent.weight, candidates: bitmat.NewSet(s.top.N)}), 0
 	}
 	s.bound(f, candidates, gap)
 	s.rank(f, candidates, s.branches, gap)
 	for _, b := range slices.Backward(s.branches) {
 		candidates.Remove(b.vertex)
-		child := task{
+		child := &task{
 			path:       append(slices.Clip(parent.path), s.top.labels[f.labels[b.vertex]]),
 			weight:     parent.weight + f.weights[b.vertex],
 			candidates: bitmat.NewSet(s.top.N),
