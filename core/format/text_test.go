@@ -125,3 +125,11 @@ func TestFactsAreWrittenAndChangeNoGraph(t *testing.T) {
 		}
 	}
 }
+
+func TestAStoredGraphStillMergesItsGarbledNames(t *testing.T) {
+	const text = "source,target\nNiccolÃ ,Ð˜Ð²Ð°Ð½\nNiccolà,ZoÃ« Ã  Paris\nИван,Zoë à Paris\nZoÃƒÂ« ÃƒÂ  Paris,IRMÃ\n"
+	g, _, err := format.Read([]byte(text), format.Options{Readings: format.Migrate([]string{"merge-lookalikes"})})
+	if err != nil || describe(g) != "Niccolà,Иван,Zoë à Paris,IRMÃ | 12 13 23 34" {
+		t.Errorf("got %v, %v", g, err)
+	}
+}

@@ -72,13 +72,13 @@ func (b *Builder) CheckEdgeCount(declared, listed, at int) {
 	case declared < listed || b.Chose(input.ReadAnyway):
 		b.Note("edge-count", at, "The header declares %s, but the input lists %s.", words.Plural(declared, "edge"), words.Count(listed))
 	default:
-		b.FailCutOff(len(b.Text), "it lists "+words.Count(listed)+" of the "+words.Plural(declared, "edge")+" that it declares")
+		b.ObjectCutOff(len(b.Text), "it lists "+words.Count(listed)+" of the "+words.Plural(declared, "edge")+" that it declares")
 	}
 }
 
-// FailCutOff refuses an input that stops short, for a reader that can go on under readAnyway.
-func (b *Builder) FailCutOff(at int, evidence string) {
-	b.FailOr(input.ReadAnyway.Offer("Read what is there"), at, "Get the whole file, or correct its header.", "the input looks cut off: %s", evidence)
+// ObjectCutOff refuses an input that stops short, unless the user has chosen to read it anyway.
+func (b *Builder) ObjectCutOff(at int, evidence string) {
+	b.Object("Read what is there", at, "Get the whole file, or correct its header.", "the input looks cut off: %s", evidence)
 }
 
 // simpleGraph builds the graph without names or weights, and notes what that dropped.
@@ -86,9 +86,7 @@ func simpleGraph(b *Builder) *graph.Graph {
 	if b.Thresholding() {
 		noteThreshold(b)
 	}
-	if b.Loops.Count > 0 {
-		b.Note("self-loops", b.Loops.At, "Dropped %s.", words.Plural(b.Loops.Count, "self-loop"))
-	}
+	b.NoteTally(nil, "self-loops", b.Loops, "self-loop", "Dropped %s.")
 	var g *graph.Graph
 	var repeats int
 	if b.BothEnds || b.Directed.Count > 0 {

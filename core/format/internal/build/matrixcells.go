@@ -6,7 +6,6 @@ import (
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/scan"
 	"cliquelab/core/format/internal/tabular"
-	"cliquelab/core/words"
 )
 
 // MatrixCells collects the nonzero entries of a matrix, to check that it is symmetric or triangular.
@@ -158,9 +157,7 @@ func (m *MatrixCells) Finish() {
 	if triangular && m.above+m.below > 0 && !m.Transposed {
 		m.Note("triangular", input.Nowhere, "Only one triangle of the matrix is filled in, so it was mirrored.")
 	}
-	if m.unknown.Count > 0 {
-		m.Note("missing-entries", m.unknown.At, "Took %s to mean no edge.", words.Plural(m.unknown.Count, "missing or infinite entry"))
-	}
+	m.NoteTally(nil, "missing-entries", m.unknown, "missing or infinite entry", "Took %s to mean no edge.")
 	if m.diagonal.Count > 0 {
 		m.NoteOr(input.DiagonalWeights.Offer("Read the diagonal as weights"), "diagonal", m.diagonal.At, "Took the numbers on the diagonal for self-loops, not for vertex weights.")
 	}

@@ -46,6 +46,9 @@ func TidyNames(b *Builder) {
 	case strangers == 0:
 		noteLookalikes(b, func(name string) string { return name[len(name)-1-len(strings.TrimLeft(name[:len(name)-1], "0")):] }, "leading zeros")
 	default:
+		if b.Chose(input.AsStored) && b.Chose(input.MergeLookalikes) {
+			mergeGarbled(b)
+		}
 		noteLookalikes(b, plainSpelling, "letter case, accents, punctuation or spacing")
 	}
 }

@@ -87,9 +87,7 @@ func noteThreshold(b *Builder) {
 		measure = "absolute value"
 	}
 	b.Note("threshold", input.Nowhere, "Kept the pairs whose %s is at least %s.", measure, scan.FormatFloat(*b.Options.Threshold))
-	if v.missing.Count > 0 {
-		b.Note("missing-values", v.missing.At, "Dropped %s with no value.", words.Plural(v.missing.Count, "pair"))
-	}
+	b.NoteTally(nil, "missing-values", v.missing, "pair", "Dropped %s with no value.")
 	if unvalued := len(b.Edges) - v.passed; unvalued > 0 {
 		b.Ask(input.Doubt{
 			Kind: "missing-values", At: input.Nowhere, Cause: "there is no value to hold against the threshold for " + words.Plural(unvalued, "edge"),

@@ -158,9 +158,7 @@ func (b *Builder) CheckDeclared() {
 		return
 	}
 	v := slices.Index(reach(s.isDeclared, s.Count-1), false)
-	if !b.Chose(input.ReadAnyway) {
-		b.FailOr(input.ReadAnyway.Offer("Add the missing vertices"), int(s.FirstAt[v]), "Correct the name, or add it to the list.", "vertex %s is not in the list of vertices", scan.Quote(s.Names[v]))
-	}
+	b.Object("Add the missing vertices", int(s.FirstAt[v]), "Correct the name, or add it to the list.", "vertex %s is not in the list of vertices", scan.Quote(s.Names[v]))
 	b.Note("undeclared", int(s.FirstAt[v]), "Added %s that the list of vertices lacks.", words.Plural(s.Count-len(s.Declared), "vertex"))
 	for _, name := range s.Names {
 		b.Declare(name, input.Nowhere)

@@ -29,9 +29,14 @@ func Examine(b *build.Builder) {
 		}
 	}
 	if t := b.Table; t != nil && t.Roles != nil && !b.Thresholding() && !b.Projecting() && b.Format != "adjlist" {
-		doubtWeightBlock(b)
+		doubtWeightRows(b)
 		doubtFirstRow(b, t)
 		doubtTransposed(b, t)
+	} else if t != nil && t.Roles == nil && !b.Projecting() {
+		doubtTotals(b, t)
+	}
+	if typed && !b.Projecting() && !b.Thresholding() {
+		doubtLooseEnds(b)
 	}
 	doubtSkippedLines(b)
 	if typed || b.Format == "python" {
@@ -45,8 +50,8 @@ func hasNote(b *build.Builder, kinds string) bool {
 
 // object refuses names that are no names, unless the user has insisted on the reading. Then the cause stays as a note.
 func object(b *build.Builder, at int, remedy, cause string) {
-	if !b.Chose(input.ReadAnyway) && !scan.Among(b.Named, "edgelist adjlist") && b.Options.Columns == nil {
-		b.FailOr(input.ReadAnyway.Offer("Read it anyway"), at, remedy, "%s", cause)
+	if !scan.Among(b.Named, "edgelist adjlist") && b.Options.Columns == nil {
+		b.Object("Read it anyway", at, remedy, "%s", cause)
 	}
 	b.Note("odd-names", at, "Read as you chose, though %s.", cause)
 }

@@ -126,7 +126,7 @@ func faultOf(b *build.Builder, v int, name string) string {
 	case strings.Contains(name, `\`) && scan.StartsWithLetter(name[strings.IndexByte(name, '\\')+1:]) && !scan.StartsWithLetter(name),
 		name[0] == '<' && scan.EndsWith(name, ">") && !strings.Contains(name, "://") || strings.Contains(name, "</"):
 		return "is markup"
-	case strings.Trim(name, "-=*>|:&.;<") == "":
+	case strings.Trim(name, "-=*>|:&.;</") == "":
 		return "is only punctuation"
 	case scan.ContainsOne(name, "--", "->", "=>", `="`) || scan.EndsWith(name, ":="):
 		return "holds an operator"

@@ -53,3 +53,14 @@ func (in *Input) AskPart(kind string, at int, names []string, noun, reading stri
 	}
 	in.Ask(d)
 }
+
+// ChoosePart returns the position of the one that the user named, among the graphs of a file that has several. Failing that it asks.
+func (in *Input) ChoosePart(names []string, at int, noun string) (chosen int) {
+	if in.Sheets.Names = names; in.Options.Sheet != "" {
+		chosen = in.Choose(names, in.Options.Sheet, noun)
+	} else if len(names) > 1 {
+		in.AskPart("sheets", at, names, noun, SheetReading)
+	}
+	in.Sheets.Chosen = names[chosen]
+	return chosen
+}

@@ -129,9 +129,7 @@ func (in *Input) NoteRest(at int) {
 	for l := (scan.Lines{Text: in.Body.Text, Next: at}); l.ScanFilled(); {
 		rest.Add(l.At)
 	}
-	if rest.Count > 0 {
-		in.Note("skipped-text", rest.At, "Read only the first graph, and skipped the %s after it.", words.Plural(rest.Count, "line"))
-	}
+	in.NoteTally(nil, "skipped-text", rest, "line", "Read only the first graph, and skipped the %s after it.")
 }
 
 // FailNoGraph refuses a text that fits no layout.
@@ -172,4 +170,18 @@ func (in *Input) FailDamaged(kind string) {
 // LeftOut is the refusal with which the lean build hands a read on to the full one.
 func LeftOut(part string) *Error {
 	return &Error{Cause: lean.Missing(part).Error(), Remedy: "Save the graph as CSV or plain text, in UTF-8."}
+}
+
+// Object refuses the input, unless the user has chosen to read it anyway. The label offers that.
+func (in *Input) Object(label string, at int, remedy, layout string, args ...any) {
+	if !in.Chose(ReadAnyway) {
+		in.FailOr(ReadAnyway.Offer(label), at, remedy, layout, args...)
+	}
+}
+
+// NoteTally is NoteOr for something that was counted, if there was any. The layout's one verb takes the count with its noun.
+func (in *Input) NoteTally(other *Reading, kind string, t Tally, noun, layout string) {
+	if t.Count > 0 {
+		in.NoteOr(other, kind, t.At, layout, words.Plural(t.Count, noun))
+	}
 }

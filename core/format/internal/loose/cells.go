@@ -1,9 +1,9 @@
 package loose
 
 import (
+	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/input"
@@ -12,64 +12,15 @@ import (
 	"cliquelab/core/format/internal/scan"
 )
 
-// hasWholeCells reports whether the text is a table whose names hold dashes, colons or brackets, which must not be taken
-// for links, lists or code. It is one where such a cell comes up again as a whole, or where a plain row heads them.
-func hasWholeCells(b *build.Builder, source scan.Lines) bool {
-	texts := scan.Sample(source)
-	if len(texts) < 2 || b.Chose(input.AsStored) || b.Chose(input.DashesJoin) || b.Named != "" && b.Named != "edgelist" {
-		return false
-	}
-	if !slices.ContainsFunc(texts, func(text string) bool { return strings.ContainsAny(text, ":([{-=~–—→←↔") }) {
-		return false // no other reader would tear them
-	}
-	separator := grid.SeparatorOf(b.Input, source)
-	isMarked := func(cell string) bool {
-		if separator == scan.AnySpace {
-			return scan.StartsWith(cell, "(") && strings.Contains(cell, ",")
-		}
-		return !clue.IsDate(cell) && (strings.ContainsAny(cell, ":([") || scan.FindLink(cell, true).Size > 0) && strings.ContainsFunc(cell, unicode.IsLetter)
-	}
-	var g grid.Grid
-	if input.Try(func() { g = grid.OfText(b.Scratch(), source, separator) }) != nil {
-		return false
-	}
-	_, widest := g.Widths()
-	width, top := g.UsualWidth(), slices.IndexFunc(g.Head, func(w grid.Row) bool { return len(w.Cells) > 1 })
-	rows := slices.DeleteFunc(slices.Clone(g.Head), func(w grid.Row) bool { return len(w.Cells) != width })
-	if top < 0 || len(g.Head) < top+2 {
-		return false
-	}
-	header, body := g.Head[top].Cells, g.From(top+1)
-	isHeaded := len(header) == widest && len(body.Head) > 1 && scan.IsWord(header[0]) &&
-		!slices.ContainsFunc(header, func(cell string) bool { return isMarked(cell) || scan.IsNumber(cell) || body.Mentions(cell) })
-	if !isHeaded && len(g.Head)-len(rows) > max(2, len(rows)/10) {
-		return false
-	}
-	firstColumn, crossings, repeats, marked := map[string]int{}, 0, 0, 0
-	for _, w := range g.Head {
-		for i, cell := range w.Cells {
-			if !isMarked(cell) {
-				continue
-			}
-			if !scan.IsBalanced(cell) || scan.StartsWith(cell, "[{\"") || strings.Contains(cell, `":`) || scan.EndsWith(cell, ":") && i == 0 {
-				return false // code, or a heading of a list
-			}
-			if first, seen := firstColumn[cell]; !seen {
-				firstColumn[cell] = i
-			} else if first != i && min(first, i) == 0 || first != i && separator != ',' {
-				crossings++
-			} else if i == 0 {
-				repeats++
-			}
-			marked++
-		}
-	}
-	if separator == scan.AnySpace {
-		return crossings > 0 && width <= 3 && scan.All(rows, func(w grid.Row) bool { return isMarked(w.Cell(0)) && isMarked(w.Cell(1)) && !isMarked(w.Cell(2)) })
-	}
-	first := body.Head[len(body.Head)/2].Cell(0)
-	areLinks := scan.FindLink(first, false).Directed || scan.AreBrief(cutAtLink(first)) || listsNeighbours(body) || widest == 2 && body.Column(1).IsNumeric() // "A - B, 5"
-	return crossings > 0 || !areLinks && (isHeaded && (marked > 0 || widest > 2) || marked > 0 && (4*repeats >= len(rows) || b.Sheets.Names != nil))
+func isCode(cell string) bool {
+	return !scan.IsBalanced(cell) || scan.StartsWith(cell, `{"`) || strings.Contains(cell, `":`) || scan.StartsWith(cell, "[") && !strings.Contains(cell, "'")
+}
+
+func isTuple(cell string) bool { return scan.StartsWith(cell, "(") && strings.Contains(cell, ",") }
+
+func isCut(cell string) bool {
+	_, right := cutAtLink(cell)
+	return right != "" && !clue.IsDate(cell) && !scan.IsNumber(cell)
 }
 
 // cutAtLink returns what stands on each side of a cell's first dash, arrow or colon.
@@ -82,61 +33,70 @@ func cutAtLink(cell string) (left, right string) {
 	return strings.TrimSpace(cell[:link.At]), strings.TrimSpace(cell[link.At+link.Size:])
 }
 
-// listsNeighbours reports whether the first cells, cut in two, would give names that the other cells have: "Ann: Bob, Cy".
-func listsNeighbours(g grid.Grid) bool {
-	sides := map[string]int{}
+// joinsTuples reports whether a line is two tuples with a link between them, as a maze prints its passages.
+func joinsTuples(text string) bool {
+	left, right := cutAtLink(text)
+	return isTuple(left) && isTuple(right) && scan.EnclosedEnd(left, 0) == len(left)
+}
+
+// hasWholeCells reports whether a separator cuts the text into even rows. Their cells are then names, whatever dashes,
+// colons or brackets they hold, unless the text is code or the first column is evidently links or lists.
+func hasWholeCells(b *build.Builder, source scan.Lines, texts []string) bool {
+	isPlain := func(text string) bool {
+		return !strings.ContainsAny(text, ":([{-=~–—→←↔") || clue.IsDate(text)
+	}
+	if b.Chose(input.AsStored) || b.Chose(input.DashesJoin) || b.Named != "" && b.Named != "edgelist" || !strings.ContainsAny(strings.Join(texts, ""), ":([{-=~–—→←↔") {
+		return false
+	}
+	var g grid.Grid
+	if input.Try(func() { g = grid.OfText(b.Scratch(), source, grid.SeparatorOf(b.Input, source)) }) != nil {
+		return false
+	}
+	top := slices.IndexFunc(g.Head, func(w grid.Row) bool { return len(w.Cells) > 1 })
+	if top < 0 || len(g.Head) < top+2 {
+		return false
+	}
+	header, body, uneven := g.Head[top].Cells, g.From(top+1), 0
+	if g.Separator == scan.AnySpace {
+		return scan.All(body.Head, func(w grid.Row) bool { return isTuple(w.Cell(0)) && isTuple(w.Cell(1)) && !isTuple(w.Cell(2)) }) && g.Column(0).Shared(g.Column(1)) > 0
+	}
+	for _, w := range g.Head[top:] {
+		if len(w.Cells) != len(header) {
+			uneven++
+		}
+		if slices.ContainsFunc(w.Cells, isCode) || scan.EndsWith(w.Cell(0), ":") {
+			return false
+		}
+	}
+	if slices.ContainsFunc(g.From(top).Columns()[1:], func(c grid.Column) bool {
+		return slices.ContainsFunc(body.Head, func(w grid.Row) bool { return isCut(w.Cell(0)) && c.Names[w.Cell(0)] > 0 })
+	}) { // a whole cell comes up again in another column
+		return true
+	}
+	_, widest := body.Widths()
+	isHeaded := len(header) >= widest && scan.IsWord(header[0]) && scan.All(header, func(cell string) bool { return isPlain(cell) && !scan.IsNumber(cell) && !body.Mentions(cell) })
+	isWide := len(header) > 2 && 2*uneven < len(body.Head) && !scan.All(body.Columns()[min(1, widest):], grid.Column.IsNumeric)
+	return isHeaded && isWide || (isHeaded || uneven <= min(2, len(body.Head)/3)+len(body.Head)/10) && !isTorn(g.From(top))
+}
+
+// isTorn reports whether the names of a table show only once its cells are cut at a link or a colon, as in "Ann - Bo, 5" or "Ann: Bo, Cy".
+func isTorn(g grid.Grid) bool {
+	rightOf, leftOf := map[string]string{}, map[string]string{}
+	cut, recurring := 0, false
 	for _, w := range g.Head {
-		left, right := cutAtLink(w.Cell(0))
-		sides[left] |= 1
-		sides[right] |= 2
-		if right != "" && (g.Mentions(left) || g.Mentions(right) || sides[left] == 3 || sides[right] == 3) {
-			return true
+		first := w.Cell(0)
+		if link := scan.LinkAt(w.Cell(1)+" ", 0); link.Size > 1 && link.Size == len(w.Cell(1)) || scan.StartsWith(first, "(") && !isTuple(w.Cell(1)) {
+			return true // a link in a cell of its own, or a pair beside its value
 		}
-	}
-	return false
-}
-
-// withoutLeadWord blanks a word that a program prints before each edge, with its number: "Edge 3: a - b".
-// Any word will do if a colon or two short names follow it. A table's other columns show that by themselves.
-func withoutLeadWord(b *build.Builder, source scan.Lines) scan.Lines {
-	texts := scan.Sample(source)
-	if len(texts) < 2 || b.Chose(input.AsStored) {
-		return source
-	}
-	lead, _ := cutLeadWord(texts[len(texts)/2])
-	others := 0
-	for _, text := range texts {
-		word, rest := cutLeadWord(text)
-		isKnown := scan.Among(word, "edge arc link pair connection kante arista arête") || strings.HasPrefix(text[len(word):], ": ") && len(word) > 1
-		isPair := scan.StartsWith(rest, "([{") && strings.Contains(rest, ",") && text[len(word)] == ' ' && isKnown || scan.AreBrief(cutAtLink(rest)) && len(word) > 1
-		isEdge := isKnown && (scan.ItemLink(rest).At > 0 || scan.FirstWords(rest)[1] != "" && scan.FirstWords(rest)[3] == "")
-		if word == "" || word != lead || strings.Contains(rest, word+" ") || !isPair && !isEdge {
-			others++
+		if !isCut(first) {
+			continue
 		}
+		left, right := cutAtLink(first)
+		next, _ := cutAtLink(right)
+		hasPartners := cmp.Or(leftOf[right], left) != left || cmp.Or(rightOf[left], right) != right && !strings.Contains(first, ":")
+		rightOf[left], leftOf[right], cut = right, left, cut+1
+		recurring = recurring || hasPartners || leftOf[left] != "" || rightOf[right] != "" || g.Mentions(left) || g.Mentions(right) ||
+			scan.AreBrief(left, scan.FirstWords(next)[0]) || scan.FindLink(first, false).Directed
 	}
-	if others > min(2, len(texts)/3) {
-		return source
-	}
-	out := []byte(source.Text)
-	for l := source; l.ScanFilled(); {
-		b.Tick()
-		if word, rest := cutLeadWord(strings.TrimLeft(l.Line, " \t")); word == lead {
-			copy(out[l.At:], strings.Repeat(" ", len(l.Line)-len(rest)))
-		}
-	}
-	b.Note("layout", source.Next, "Ignored the word %s before each edge.", scan.Quote(lead))
-	return scan.Lines{Text: scan.View(out), Next: source.Next}
-}
-
-// cutLeadWord cuts a line after its first word and a colon, or a number with a colon. The word is empty where no space follows.
-func cutLeadWord(text string) (word, rest string) {
-	end := strings.IndexFunc(text, func(c rune) bool { return !unicode.IsLetter(c) })
-	if end <= 0 || text[end] != ' ' && !strings.HasPrefix(text[end:], ": ") {
-		return "", text
-	}
-	rest = strings.TrimLeft(text[end:], " ")
-	if numbered := strings.TrimLeft(rest, "#0123456789"); strings.HasPrefix(numbered, ":") {
-		rest = numbered[1:]
-	}
-	return text[:end], strings.TrimLeft(rest, " ")
+	return 2*cut >= g.Column(0).Filled && recurring
 }

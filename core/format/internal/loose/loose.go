@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/chain"
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
@@ -22,7 +23,7 @@ func Read(b *build.Builder) {
 	refuseShortened(b)
 	source, nodes := splitTables(b, b.Body)
 	b.Sectioned = nodes.Text != ""
-	if table.IsPointed(b) || startsAsTable(b, source) || b.Named == "csv" && isDelimited(source) || hasWholeCells(b, source) {
+	if table.IsPointed(b) || startsAsTable(b, source) || b.Named == "csv" && isDelimited(source) {
 		table.Read(b, source)
 	} else if !readSections(b, source) && !readTGF(b, source) {
 		readAnyLayout(b, source)
@@ -56,12 +57,16 @@ func refuseShortened(b *build.Builder) {
 
 // readAnyLayout reads a whole text, or the section of one that holds the edges.
 func readAnyLayout(b *build.Builder, source scan.Lines) {
-	source = withoutLeadWord(b, withoutLaTeX(source))
+	source = withoutTemplate(b, withoutLaTeX(source))
 	source = withoutBullets(source, scan.Sample(source))
 	texts := scan.Sample(source)
 	switch {
 	case lists.IsRList(texts):
 		lists.ReadRList(b, source)
+	case hasWholeCells(b, source, texts):
+		table.Read(b, source)
+	case len(texts) > 0 && joinsTuples(texts[len(texts)/2]) && !b.Chose(input.AsStored):
+		chain.Read(b, source)
 	case clue.IsLiteral(source) || scan.Among(b.Named, "json python"):
 		if start := scan.TrimPadding(source.Rest()); scan.StartsWith(start, "{[") && strings.Contains(start[:min(len(start), scan.SampleLineSize)], `":`) {
 			b.Settle("json")

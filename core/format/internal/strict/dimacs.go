@@ -145,9 +145,7 @@ func (d *dimacs) readEdge(rest string, l *scan.Lines) {
 		if !l.IsLast() {
 			d.Fail(l.At, `Write it as in "e 1 2".`, "the edge does not have two ends")
 		}
-		if !d.Chose(input.ReadAnyway) {
-			d.FailCutOff(l.At, "its last edge does not have two ends, and "+words.Count(d.Listed())+" of the "+words.Plural(d.edgeCount, "declared edge")+" are present")
-		}
+		d.ObjectCutOff(l.At, "its last edge does not have two ends, and "+words.Count(d.Listed())+" of the "+words.Plural(d.edgeCount, "declared edge")+" are present")
 		d.Skipped.Add(l.At)
 		return
 	}

@@ -69,14 +69,7 @@ func (d *dl) chooseMatrix() {
 	for i := len(names); i < min(d.matrices, scan.SampleLines); i++ {
 		names = append(names, strconv.Itoa(i+1))
 	}
-	names = names[:min(len(names), d.matrices)]
-	d.Sheets = input.Parts{Names: names}
-	if d.Options.Sheet != "" {
-		d.wanted = d.Choose(names, d.Options.Sheet, "matrix")
-	} else {
-		d.AskPart("sheets", d.at, names, "matrix", input.SheetReading)
-	}
-	d.Sheets.Chosen = names[d.wanted]
+	d.wanted = d.ChoosePart(names[:min(len(names), d.matrices)], d.at, "matrix")
 }
 
 // side returns which list of labels serves the rows (0) or the columns (1).
@@ -104,8 +97,8 @@ func (d *dl) find(word string, of int) int32 {
 	if i == d.Options.MaxVertices {
 		d.FailLimit(at, "vertices")
 	}
-	if i == d.size[side] && i > 0 && !d.Chose(input.ReadAnyway) {
-		d.FailOr(input.ReadAnyway.Offer("Add the missing vertices"), at, "Correct the name or the count.", "%s is past the %s declared", scan.Quote(word), words.Plural(i, "vertex"))
+	if i == d.size[side] && i > 0 {
+		d.Object("Add the missing vertices", at, "Correct the name or the count.", "%s is past the %s declared", scan.Quote(word), words.Plural(i, "vertex"))
 	}
 	d.byLabel = d.byLabel || !d.embedded[of] && d.Listed() == 0
 	d.labels[side], d.position[side][strings.ToLower(word)] = append(d.labels[side], word), int32(i)

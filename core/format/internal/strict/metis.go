@@ -119,8 +119,8 @@ func ReadMETIS(b *build.Builder) {
 	if h.weights > 1 {
 		b.Note("extra-weights", h.at, "Took the first of each vertex's %d weights.", h.weights)
 	}
-	if b.Listed() < 2*h.M && b.Listed() != h.M && !b.Chose(input.ReadAnyway) {
-		b.FailCutOff(len(b.Text), "as METIS, it lists "+words.Count(b.Listed())+" of the "+words.Plural(2*h.M, "edge end")+" that it declares")
+	if b.Listed() < 2*h.M && b.Listed() != h.M {
+		b.ObjectCutOff(len(b.Text), "as METIS, it lists "+words.Count(b.Listed())+" of the "+words.Plural(2*h.M, "edge end")+" that it declares")
 	}
 	if b.Listed() != 2*h.M {
 		b.Note("edge-count", h.at, "The header declares %s, but the lines list %s.", words.Plural(h.M, "edge"), words.Plural(b.Listed(), "edge end"))

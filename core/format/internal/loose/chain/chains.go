@@ -11,7 +11,6 @@ import (
 	"cliquelab/core/format/internal/loose/lists"
 	"cliquelab/core/format/internal/scan"
 	"cliquelab/core/format/internal/tabular"
-	"cliquelab/core/words"
 )
 
 // chains reads "a -> b", "1-2, 2-3", "a -- b -- c" and "a -> b, c".
@@ -160,6 +159,9 @@ func (c *chains) split(text string, at int) []string {
 		c.words = lists.SplitNeighbours(c.Builder, c.words[:0], text, false, at)
 		return c.words
 	}
+	if id, label, _ := strings.Cut(text, ":"); scan.IsInteger(id) && scan.StartsWithLetter(label) && c.head >= 0 && !c.Chose(input.AsStored) { // 0->1:A
+		text = id
+	}
 	if size, _ := scan.Quotes(text); size == 0 {
 		if cut := strings.IndexAny(text, ":=([{"); cut > 0 && (text[cut] != ':' || scan.IsNumber(strings.TrimSpace(text[cut+1:]))) {
 			end := max(scan.EnclosedEnd(text, cut), cut)
@@ -226,9 +228,7 @@ func (c *chains) report() {
 	if c.BothEnds = c.BothEnds || c.fans; c.BothEnds {
 		c.Settle("adjlist")
 	}
-	if c.lone.Count > 0 {
-		c.Note("lone-names", c.lone.At, "Read %s with no partner as a vertex, not an edge.", words.Plural(c.lone.Count, "name"))
-	}
+	c.NoteTally(nil, "lone-names", c.lone, "name", "Read %s with no partner as a vertex, not an edge.")
 	if c.tight.Count > 0 {
 		c.NoteOr(input.DashesInNames.Offer("Read dashes as part of names"), "dashes", c.tight.At, "Took each dash to join two vertices.")
 	}

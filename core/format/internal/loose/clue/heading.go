@@ -100,6 +100,11 @@ const neighbourWords = "neighbor neighbour adjacent adjacency friend connection 
 // IsNeighbourHeading reports whether a heading announces neighbours, as "Friends" and "Choice 1" do.
 func IsNeighbourHeading(heading string) bool { return hasWord(heading, neighbourWords) }
 
+// IsAgainst reports whether a heading announces those whom someone would rather keep away from.
+func IsAgainst(heading string) bool {
+	return hasWord(heading, "not never least dislike avoid enemy enemies reject rejection negative")
+}
+
 const thingWords = "name id vertex node person people student pupil respondent employee member user author actor player gene protein"
 
 // IsThingHeading reports whether a heading announces the things that could be vertices.
@@ -184,8 +189,7 @@ func WeightColumns(header []string) (name, weight int) {
 
 var ordinals = strings.NewReplacer("first", "", "second", "", "third", "", "fourth", "", "fifth", "", "1st", "", "2nd", "", "3rd", "", "4th", "", "5th", "")
 
-// AreOpposites reports whether two headings differ only in words for the two ends, as from_station and to_station do,
-// or name two parties, as lender and borrower do.
+// AreOpposites reports whether two headings differ only in words for the two ends, as from_station and to_station do.
 func AreOpposites(first, second string) bool {
 	a, b := headingWords(first), headingWords(second)
 	if len(a) != len(b) || hasWord(first, "time date year") {
@@ -194,21 +198,13 @@ func AreOpposites(first, second string) bool {
 	differences := 0
 	for i := range a {
 		isEnds := scan.Among(a[i], SourceWords+" departure dep sender send") && scan.Among(b[i], TargetWords+" arrival arr receiver receive recipient") || isUsualPair(a[i], b[i])
-		isParties := isParty(a[i]) && isParty(b[i])
-		if a[i] != b[i] && !isEnds && !isParties {
+		if a[i] != b[i] && !isEnds {
 			return false
 		} else if a[i] != b[i] {
 			differences++
 		}
 	}
 	return differences == 1
-}
-
-// isParty reports whether a word is made as the names of those who act are.
-func isParty(word string) bool {
-	const shortest = len("buyer")
-	return len(word) >= shortest && !IsAttributeHeading(word) && !scan.Among(word, "number order quarter semester chapter sector floor degree") &&
-		(strings.HasSuffix(word, "er") || strings.HasSuffix(word, "or") || strings.HasSuffix(word, "ee"))
 }
 
 // headingWords cuts a heading into words in lower case, at its punctuation and at the capitals of camel case.
@@ -224,4 +220,12 @@ func headingWords(heading string) (parts []string) {
 		wasLower = unicode.IsLower(c)
 	}
 	return parts
+}
+
+// AreParties reports whether two headings are made as the names of those who act are: lender and borrower.
+func AreParties(first, second string) bool {
+	return scan.All([]string{scan.Keyword(first), scan.Keyword(second)}, func(word string) bool {
+		return len(word) >= len("buyer") && !IsAttributeHeading(word) && !scan.Among(word, "number order quarter semester chapter sector floor degree") &&
+			(strings.HasSuffix(word, "er") || strings.HasSuffix(word, "or") || strings.HasSuffix(word, "ee"))
+	})
 }

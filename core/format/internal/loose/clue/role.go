@@ -27,8 +27,8 @@ func RoleOf(label string) Role {
 	word := scan.Keyword(label[strings.LastIndexByte(label, '.')+1:])
 	for i, words := range [...]string{
 		VerticesRole: "v n nodes vertices vertexes verts nodelist vertexlist vertexset nodeset addnodesfrom addvertices " +
-			"names labels nodenames nodelabels numnodes numvertices numberofvertices numberofnodes",
-		EdgesRole:   "e edges links arcs edgelist edgeset addedgesfrom addweightededgesfrom addedges edgeindex connections",
+			"names labels nodenames nodelabels numnodes numvertices numberofvertices numberofnodes knoten sommets vértices nodos",
+		EdgesRole:   "e edges links arcs edgelist edgeset addedgesfrom addweightededgesfrom addedges edgeindex connections kanten arêtes aristas",
 		WeightsRole: "w weights vertexweights nodeweights vertexweight",
 		SourcesRole: "s source sources from src",
 		TargetsRole: "t target targets to dst",

@@ -49,7 +49,10 @@ func (g Grid) Columns() []Column {
 func (g Grid) Column(i int) Column {
 	c := Column{Names: map[string]int{}}
 	for _, w := range g.Head {
-		if cell := w.Cell(i); !scan.IsMissing(cell) && cell != "-" || scan.IsPersonsName(cell) {
+		if cell := w.Cell(i); g.AsStored && !scan.IsMissing(cell) || !g.AsStored && !IsBlank(cell) {
+			if whole, ok := strings.CutSuffix(cell, ".0"); ok && scan.IsInteger(whole) && !g.AsStored { // as pandas writes ids beside NaN
+				cell = whole
+			}
 			c.Names[cell]++
 			c.Filled++
 		}
@@ -66,7 +69,7 @@ func (g Grid) Column(i int) Column {
 		c.Type = Wholes
 	case 2*times[Dates] > c.Filled:
 		c.Type = Dates
-	case times[Marks] == c.Filled && c.Filled > len(c.Names)+1:
+	case times[Marks] == c.Filled && c.Filled > len(c.Names)+1 && !g.AsStored:
 		c.Type = Marks
 	case 2*times[FreeText] > c.Filled && c.IsDistinct():
 		c.Type = FreeText
@@ -74,6 +77,11 @@ func (g Grid) Column(i int) Column {
 		c.Type = Names
 	}
 	return c
+}
+
+// IsBlank reports whether a cell holds nothing, or only a sign that it does. Its column's evidence may still make NA a name.
+func IsBlank(cell string) bool {
+	return scan.IsMissing(cell) && !scan.IsPersonsName(cell) || cell == "-" || cell == "."
 }
 
 func typeOf(cell string) Type {
@@ -123,6 +131,12 @@ var traits = []func(string) bool{
 	func(name string) bool { return strings.ToUpper(name) != name },
 	func(name string) bool { return strings.ContainsAny(name, "0123456789") },
 	func(name string) bool { return strings.ContainsAny(name, " _-@.:") },
+	func(name string) bool { return !isPhrase(name) },
+}
+
+// isPhrase reports whether a cell has a word in lower case after its first, as "Sits with" has and "Ann Lee" has not.
+func isPhrase(cell string) bool {
+	return slices.ContainsFunc(strings.Fields(cell + " X")[1:], func(word string) bool { return strings.IndexFunc(word, unicode.IsLower) == 0 })
 }
 
 // IsUnlike reports whether all the names of a column are spelled in some way that a cell is not.

@@ -35,7 +35,7 @@ func FindEven(in *input.Input, source scan.Lines) Even {
 			return scan.IsNumber(cell) || strings.ContainsAny(cell, separators) || !scan.IsBalanced(cell) || strings.Count(cell, `"`) == 1
 		}
 		e.Separators = e.count(source.Line)
-		isPlain, rows, fitting := scan.IsWord(cells[0]) && !slices.ContainsFunc(cells, isOdd), 0, 0
+		isPlain, rows, fitting := scan.IsWord(cells[0]) && !scan.IsNumber(scan.FirstWords(cells[0])[2]) && !slices.ContainsFunc(cells, isOdd), 0, 0
 		for below := source; isPlain && rows < scan.SampleLines && below.ScanFilled(); rows++ {
 			if e.Fits(below) {
 				fitting++

@@ -99,8 +99,8 @@ func ReadIfMultiline(b *build.Builder, g grid.Grid) bool {
 			b.Fail(w.At, "Give each vertex as many lines as its degree says.", "the line does not fit a multiline adjacency list")
 		}
 	}
-	if left > 0 && !b.Chose(input.ReadAnyway) {
-		b.FailCutOff(len(b.Text), "its last vertex lacks "+words.Plural(left, "neighbour"))
+	if left > 0 {
+		b.ObjectCutOff(len(b.Text), "its last vertex lacks "+words.Plural(left, "neighbour"))
 	}
 	return true
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cliquelab/core/format/internal/build"
+	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/lexer"
 	"cliquelab/core/format/internal/loose/chain"
 	"cliquelab/core/format/internal/loose/clue"
@@ -127,6 +128,10 @@ func readLink(b *build.Builder, link Value, byIndex bool) {
 			weighBy(b, b.DeclareOnce(nameOf(b, id), id.at), link)
 			return
 		}
+		it := First(b, link)
+		if first := it; !ends[0].exists() && it.Scan() && (clue.IsHeadingPair(first.key.text, it.key.text) || first.key.text+it.key.text == "ab") {
+			ends = [2]Value{first.Value, it.Value}
+		}
 	}
 	var vertices [2]int32
 	for i, end := range ends {
@@ -185,4 +190,22 @@ func readColumns(b *build.Builder, sources, targets Value) {
 		}
 		b.Join(nameOf(b, from.Value), nameOf(b, to.Value), from.Value.at)
 	}
+}
+
+// readNamedGraph reads one of the graphs in an object such as {"before": {"nodes": …, "links": …}, "after": …}, if it is one.
+func readNamedGraph(b *build.Builder, object Value) bool {
+	var graphs []Value
+	var names []string
+	for it, i := Items(b, object), 0; i < scan.MostTitles && it.Scan(); i++ {
+		// The value of a vertex has no list in it, but for that of its neighbours.
+		isLists := First(b, it.Value).Value.kind == '[' && !field(b, it.Value, neighbourKeys).exists() && length(b, it.Value) > 2
+		if it.Value.kind == '{' && (isLists || field(b, it.Value, "nodes vertices").IsGroup() && field(b, it.Value, "links edges").IsGroup()) {
+			graphs, names = append(graphs, it.Value), append(names, it.key.text)
+		}
+	}
+	if graphs == nil || b.Chose(input.AsStored) {
+		return false
+	}
+	readBody(b, graphs[b.ChoosePart(names, object.at, "graph")])
+	return true
 }

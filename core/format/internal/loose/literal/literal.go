@@ -7,6 +7,7 @@ import (
 
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/input"
+	"cliquelab/core/format/internal/lexer"
 	"cliquelab/core/format/internal/loose/chain"
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
@@ -41,8 +42,12 @@ func readBody(b *build.Builder, body Value) {
 		chain.Read(b, body.inner)
 	case body.kind == wholeKind:
 		readRows(b, body)
+	case first.key.exists() && field(b, item, "source from").kind == lexer.QuotedToken && field(b, item, "target to").exists() && !b.Chose(input.AsStored): // records under their numbers
+		readPairs(b, body)
 	case first.key.exists() && body.call == "":
-		readDict(b, body)
+		if !readNamedGraph(b, body) {
+			readDict(b, body)
+		}
 	case scan.Among(body.call, "matrix") && !holdsGroup(b, item):
 		readVector(b, item, body)
 	case !item.IsGroup():
@@ -176,7 +181,7 @@ func readDict(b *build.Builder, dict Value) {
 		case key.exists() && neighbours.isNull():
 			b.Declare(nameOf(b, key), key.at)
 		case key.exists() && neighbours.IsGroup():
-			if list := field(b, neighbours, "neighbors neighbours adj adjacent edges"); list.IsGroup() {
+			if list := field(b, neighbours, neighbourKeys); list.IsGroup() {
 				weighBy(b, b.Vertex(nameOf(b, key), key.at), neighbours)
 				neighbours = list
 			}
@@ -222,3 +227,5 @@ func readNeighbours(b *build.Builder, v int32, neighbours Value) (zeros int) {
 	}
 	return zeros
 }
+
+const neighbourKeys = "neighbors neighbours adj adjacent edges"

@@ -70,7 +70,8 @@ func cutCounts(b *build.Builder, g grid.Grid) (grid.Grid, counts) {
 	}
 	// Ids with gaps are names, and then it is their number that has to fit.
 	verticesFit := facts.fitsIn(c.vertices) || body.Complete && c.edges > 0 && c.vertices > 2 && distinctEnds(body) == c.vertices
-	isWeightedEdge := len(first) == 3 && !unlike && first[0] != first[1]
+	// "n m start" has the shape of an edge with a weight, but neither count is a vertex.
+	isWeightedEdge := len(first) == 3 && !unlike && first[0] != first[1] && (g.AsStored || !fillsUp || c.edges <= facts.highest || c.vertices < facts.highest)
 	fits := c.vertices > 0 && verticesFit && (c.edges == facts.edges || c.edges < 0) && !isWeightedEdge
 	// A line that is unlike the rest, and whose numbers are too big for an edge, is counts even if they are wrong.
 	tooBig := facts.fitsIn(c.vertices) && c.edges > facts.highest && len(body.Head) > 1 && len(first) < 3

@@ -178,6 +178,9 @@ func (e *edgeRows) isEdge(w grid.Row, from, to string) bool {
 	switch {
 	case e.header.Cells != nil && e.continuesHeader(w, from, to):
 		e.Skip(w.At)
+	case from == "" && to == "": // as in an export that has rows of nodes too
+		e.Object("Leave such rows out", w.At, "Fill in both ends on every row.", "the row has neither end of an edge")
+		e.Skipped.Add(w.At)
 	case from == "" || e.kind == scan.NumberKind && scan.IsMissing(from) && !e.isQuoted(w, from):
 		e.Fail(w.At, "Fill in both ends on every row.", "the edge has no source")
 	case to == "{}":
@@ -205,8 +208,8 @@ func (e *edgeRows) readLone(w grid.Row, name, to string) {
 		hasEdges, hasValue = false, false
 	}
 	isUnlike := strings.ContainsAny(name, "\t,;|") || e.kind == scan.NumberKind && !scan.IsNumber(name)
-	if (hasEdges || hasValue || isUnlike) && !e.Chose(input.ReadAnyway) {
-		e.FailOr(input.ReadAnyway.Offer("Read it as a vertex"), w.At, "Give both ends, separated as on the other lines.", "the edge at %s has only one end", scan.Quote(name))
+	if hasEdges || hasValue || isUnlike {
+		e.Object("Read it as a vertex", w.At, "Give both ends, separated as on the other lines.", "the edge at %s has only one end", scan.Quote(name))
 	}
 	e.Declare(name, w.At)
 	e.lone.Add(w.At)
@@ -254,9 +257,7 @@ func (e *edgeRows) report() {
 		}
 		e.NoteOr(input.OfferFormat("adjlist", "Read as lists of neighbours"), "columns", e.wordy.At, "Ignored what follows the two ends on %s.", words.Plural(e.wordy.Count, "line"))
 	}
-	if e.lone.Count > 0 {
-		e.Note("lone-names", e.lone.At, "Read %s with one name as a vertex, not an edge.", words.Plural(e.lone.Count, "line"))
-	}
+	e.NoteTally(nil, "lone-names", e.lone, "line", "Read %s with one name as a vertex, not an edge.")
 	if e.bipartite {
 		e.Note("bipartite", input.Nowhere, `A comment calls the graph bipartite, so each column has vertices of its own: "left 1" and "right 1".`)
 	}

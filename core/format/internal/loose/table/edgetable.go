@@ -36,6 +36,9 @@ type typed struct {
 }
 
 func typeColumns(b *build.Builder, t top) *typed {
+	if _, widest := t.body.Widths(); len(t.header.Cells) == widest-1 && widest > 3 && t.body.IsNumbered() && t.body.Separator == scan.AnySpace && !t.body.AsStored {
+		t.header.Cells = append([]string{""}, t.header.Cells...) // a console prints no heading above its row numbers
+	}
 	return &typed{Builder: b, top: t, columns: t.body.Columns()}
 }
 
@@ -78,7 +81,9 @@ func readEdgeTable(b *build.Builder, g grid.Grid, found top, s Stated) {
 func (t *typed) layOut() (layout edgeLayout, isSurvey bool) {
 	notes := len(t.Notes)
 	var doubt *input.Doubt
-	if layout, _, isSurvey = t.findSurvey(); !isSurvey {
+	if layout, _, isSurvey = t.findSurvey(); isSurvey {
+		doubt = t.doubtQuestions(layout)
+	} else {
 		layout, doubt = t.findEnds()
 	}
 	if layout.show(t.Table); IsPointed(t.Builder) {

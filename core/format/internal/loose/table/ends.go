@@ -2,71 +2,13 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
 	"cliquelab/core/format/internal/scan"
 )
-
-// pair is two columns that could be the ends of an edge, with the evidence for them.
-type pair struct {
-	from, to int
-	// headed is set where their headings belong together, and ofNames where both hold words.
-	headed, ofNames bool
-	// shared counts the names that both have, on different rows, and loops the rows on which they have the same.
-	shared, loops int
-	// fewest and most are the numbers of different names in each.
-	fewest, most int
-}
-
-// drawsOnOneSet reports whether the columns have more names in common than chance gives to first names and surnames.
-func (p pair) drawsOnOneSet() bool { return p.shared > 0 && 8*p.shared >= p.fewest }
-
-func (t *typed) weigh(from, to int) pair {
-	a, b := t.column(from), t.column(to)
-	p := pair{from: from, to: to, ofNames: a.IsNames() && b.IsNames(), fewest: min(len(a.Names), len(b.Names)), most: max(len(a.Names), len(b.Names))}
-	same := map[string]int{}
-	for _, w := range t.body.Head {
-		if name := w.Cell(from); name == w.Cell(to) && a.Names[name] > 0 {
-			same[name]++
-			p.loops++
-		}
-	}
-	for name, times := range a.Names {
-		if times > same[name] && b.Names[name] > same[name] {
-			p.shared++
-		}
-	}
-	first, second := t.header.Cell(from), t.header.Cell(to)
-	isSeries := clue.IsHeadingPair(first, second) && (to == from+1 || !clue.IsThingHeading(first) || clue.Stem(first) != "")
-	p.headed = (isSeries || clue.AreOpposites(first, second) || clue.AreOpposites(second, first)) && !clue.IsValueHeading(first)
-	return p
-}
-
-// mayBeEnd rules out the columns that say when, how much or which row.
-func (t *typed) mayBeEnd(i int) bool {
-	c, heading := t.column(i), t.header.Cell(i)
-	if t.header.Cells == nil && i > 1 && 10*c.Filled < 9*min(t.column(0).Filled, t.column(1).Filled) { // only some rows run on so far
-		return false
-	}
-	switch c.Type {
-	case grid.Names, grid.FreeText:
-		return !clue.IsWhenHeading(heading)
-	case grid.Wholes:
-		return !clue.IsWhenHeading(heading) && !clue.IsValueHeading(heading) && !t.isUnixTimes(i)
-	}
-	return false
-}
-
-// isUnixTimes reports whether a column counts seconds or milliseconds from 1970, and so has little in common with the next.
-func (t *typed) isUnixTimes(i int) bool {
-	return scan.All(t.body.Head, func(w grid.Row) bool { return isUnixTime(w.Cell(i)) }) && !isUnixTime(t.body.Head[0].Cell(i+1)) && !isUnixTime(t.body.Head[0].Cell(i-1))
-}
-
-func isUnixTime(cell string) bool {
-	return (len(cell) == 10 || len(cell) == 13) && cell[0] == '1' && scan.IsInteger(cell)
-}
 
 // findEnds chooses the two ends. With a doubt, they are only the first guess.
 func (t *typed) findEnds() (layout edgeLayout, doubt *input.Doubt) {
@@ -87,7 +29,7 @@ func (t *typed) findEnds() (layout edgeLayout, doubt *input.Doubt) {
 	}
 	if t.Chose(input.AsStored) {
 		if stored := t.storedEnds(first); stored.from != ends.from || stored.to != ends.to {
-			doubt = t.doubtEnds("the ends seem to be "+t.Table.Heading(ends.from)+" and "+t.Table.Heading(ends.to), stored, ends)
+			doubt = t.doubtEnds("the ends seem to be "+t.both(ends), []pair{stored, ends})
 			ends = stored
 		}
 	}
@@ -106,64 +48,84 @@ func (t *typed) findEnds() (layout edgeLayout, doubt *input.Doubt) {
 	return layout, doubt
 }
 
-// weighPairs returns the pair of columns, from the given one on, that has the evidence.
+// weighPairs returns the pair of columns, from the given one on, that has the evidence. Headings that belong together are
+// evidence, and so are words that two columns share. Numbers meet by chance, so they count only where custom gives no ends.
 func (t *typed) weighPairs(first int) (pair, *input.Doubt) {
-	usual := t.usualPair(first)
 	if len(t.body.Head) == 0 || t.Chose(input.FormatReading+"edgelist") || t.Chose(input.NoRowNumbers) {
 		return t.weigh(first, first+1), nil
 	}
-	var found, numeric []pair
+	var all []pair
 	for i := range t.columns {
 		for j := i + 1; j < len(t.columns) && t.mayBeEnd(i); j++ {
-			if t.Tick(); !t.mayBeEnd(j) {
-				continue
-			}
-			switch p := t.weigh(i, j); {
-			case i < first && !p.ofNames && (t.body.IsNumbered() || t.header.Cell(0) == ""):
-			case p.headed && (p.ofNames || j == i+1 || t.column(i).Type == t.column(j).Type), p.ofNames && p.drawsOnOneSet() && !t.Projecting():
-				found = append(found, p)
-			case t.column(i).Type == grid.Wholes && t.column(j).Type == grid.Wholes && 3*p.shared >= p.fewest && t.hasFewLoops(p) && !t.areKinds(p):
-				numeric = append(numeric, p)
+			if t.Tick(); t.mayBeEnd(j) && (i >= first || t.column(i).IsNames() || !t.body.IsNumbered() && t.header.Cell(0) != "") {
+				all = append(all, t.weigh(i, j))
 			}
 		}
 	}
-	isHeaded := slices.ContainsFunc(found, func(p pair) bool { return p.headed })
-	// Two columns of kinds, such as colours, draw on one set too. It is a small one, or they often agree.
-	isKinds := func(p pair) bool { return !p.headed && p.from > usual.to && (p.most <= 4 || !t.hasFewLoops(p)) }
-	switch mayBeUsual := t.mayBeEnd(usual.from) && t.mayBeEnd(usual.to) && t.column(usual.from).Type == t.column(usual.to).Type; {
-	case mayBeUsual && (usual.headed || usual.shared > 0 && slices.ContainsFunc(found, func(p pair) bool { return p.loops > 0 }) ||
-		t.body.Separator == scan.AnySpace && len(t.column(usual.to).Names) > 1) && slices.ContainsFunc(found, isKinds) && usual.loops == 0:
-		found = slices.DeleteFunc(found, isKinds)
-	case mayBeUsual && len(found) == 1 && usual.shared == 0 && isKinds(found[0]) && (found[0].loops > 0 || usual.most >= found[0].most):
-		return usual, t.doubtEnds("more than one pair of columns could be the ends of the edges", usual, found[0])
-	}
-	if !isHeaded && len(found) > 0 && slices.Contains(numeric, usual) {
-		found = append([]pair{usual}, found...)
-	}
-	if found = t.sift(found); !isHeaded {
-		t.refuseNodes(usual, found, numeric)
-	}
+	usual := t.usualPair(first)
+	isCustomary := t.isCustomary(usual)
+	numeric := those(all, func(p pair) bool {
+		areTogether := t.header.Cells != nil || p.to == p.from+1 || t.column(p.from+1).IsNames()
+		return t.numbersMeet(p) && areTogether && (p.fewest > 2 || p == usual || !isCustomary)
+	})
+	found := those(all, func(p pair) bool {
+		// Two columns of kinds, such as colours, draw on one set too. It is a small one, or they often agree.
+		areKinds := isCustomary && p.from > usual.to && (p.most <= 4 || !t.hasFewLoops(p)) && (usual.headed || usual.shared > 0 && p.loops > 0 || t.body.Separator == scan.AnySpace)
+		return p.headed && (t.areAlike(p) || p.to == p.from+1) || p.ofNames && p.drawsOnOneSet() && !t.Projecting() && !areKinds
+	})
+	isEvident := found != nil
+	mayBeUsual := isEvident && isCustomary && !slices.ContainsFunc(found, func(p pair) bool { return p.headed || p.from <= usual.to })
 	switch {
-	case len(found) == 1 && (!found[0].headed || found[0].from > usual.from) && t.header.Cells != nil && t.areKinds(found[0]):
-		return found[0], t.doubtEnds(t.kindsCause(found[0]), slices.Concat(found, []pair{usual}, numeric)...)
-	case len(found) == 1:
-		return found[0], nil
-	case len(found) > 1:
-		return found[0], t.doubtEnds("more than one pair of columns could be the ends of the edges", found...)
+	case mayBeUsual && usual.shared > 0:
+		found = t.sift(slices.Insert(found, 0, usual))
+	case mayBeUsual && (found[0].loops > 0 || found[0].most <= min(4, usual.most)):
+		found = slices.Insert(t.sift(found), 0, usual)
+	case isEvident && t.header.Cells == nil && len(t.columns) > 8 && found[0] == usual && scan.All(found[1:], func(p pair) bool { return p.from > usual.to }):
+		found = found[:1]
+	case isEvident:
+		found = t.sift(found)
+	case !isCustomary && numeric != nil && !t.Projecting():
+		found = t.sift(numeric)
+	default:
+		found = []pair{usual}
 	}
-	return t.weighUsual(usual, numeric)
+	cause := t.objection(found[0], isEvident, all)
+	if len(found) > 1 {
+		cause = "more than one pair of columns could be the ends of the edges"
+	} else if cause == "" {
+		return found[0], nil
+	}
+	return found[0], t.doubtEnds(cause, slices.Concat(found, []pair{usual}, numeric, those(all, t.isOpen)))
+}
+
+func those(pairs []pair, holds func(pair) bool) (chosen []pair) {
+	for _, p := range pairs {
+		if holds(p) {
+			chosen = append(chosen, p)
+		}
+	}
+	return chosen
+}
+
+func (t *typed) areAlike(p pair) bool {
+	return p.ofNames || t.column(p.from).Type == t.column(p.to).Type
+}
+
+func (t *typed) isCustomary(p pair) bool {
+	return t.areAlike(p) && t.mayBeEnd(p.from) && t.mayBeEnd(p.to)
+}
+
+func (t *typed) numbersMeet(p pair) bool {
+	return !p.ofNames && t.areAlike(p) && p.most > 1 && 3*p.shared >= p.fewest && t.hasFewLoops(p) && !t.areKinds(p)
 }
 
 // usualPair is the first two columns, but for any that say when, and for a word that stands between the ends on every row.
 func (t *typed) usualPair(first int) pair {
-	isWhen := func(i int) bool {
-		return t.column(i).Type == grid.Dates || clue.IsWhenHeading(t.header.Cell(i)) || t.column(i).Type == grid.Wholes && t.isUnixTimes(i)
-	}
 	var left []int
 	for i := first; i < len(t.columns); i++ {
 		isVerb := len(left) == 1 && t.header.Cells == nil && len(t.column(i+1).Names) > 1 && (len(t.columns) == 3 || t.body.Head[0].Cell(3) == ".") &&
 			len(t.column(i).Names) == 1 && t.column(i).Filled > 1 && t.column(i).IsNames() && t.column(i+1).Type == t.column(left[0]).Type
-		if !isWhen(i) && !isVerb {
+		if !t.isWhen(i) && !isVerb {
 			left = append(left, i)
 		}
 	}
@@ -173,85 +135,53 @@ func (t *typed) usualPair(first int) pair {
 	return t.weigh(left[0], left[1])
 }
 
-// hasFewLoops tells ends from two columns of kinds or scores, which often agree on a row.
-func (t *typed) hasFewLoops(p pair) bool { return 7*p.loops <= len(t.body.Head) }
-
-// areKinds reports whether two columns have a few values that come in the same pairs again and again, as those of a census do.
-func (t *typed) areKinds(p pair) bool {
-	const enough = 12
-	pairs := map[[2]string]bool{}
-	for _, w := range t.body.Head {
-		pairs[[2]string{w.Cell(p.from), w.Cell(p.to)}] = true
-	}
-	return len(t.body.Head) >= enough && 2*len(pairs) <= len(t.body.Head) && (p.shared == 0 || !t.hasFewLoops(p) || p.fewest <= 2)
-}
-
-func (t *typed) kindsCause(p pair) string {
-	return t.Table.Heading(p.from) + " and " + t.Table.Heading(p.to) + " have only a few values, which look more like kinds than like vertices"
-}
-
 // sift narrows the pairs that have evidence down to the best, unless none is better than the rest.
 func (t *typed) sift(pairs []pair) []pair {
 	for _, isBetter := range []func(pair) bool{
 		func(p pair) bool { return t.hasFewLoops(p) && (p.most > 2 || len(t.body.Head) <= 4) },
-		func(p pair) bool {
-			return !slices.ContainsFunc(pairs, func(other pair) bool { return t.describes(p, other) && (other.from < p.from || !t.describes(other, p)) })
+		func(p pair) bool { // of ids and the names that go with them, the first are kept only where custom has the ends
+			return !slices.ContainsFunc(pairs, func(other pair) bool {
+				goesFirst := other.from < p.from && (other.ofNames || !p.ofNames || other.to == other.from+1) || other.ofNames && !p.ofNames && p.to > p.from+1
+				return t.describes(p, other) && (goesFirst || !t.describes(other, p))
+			})
 		},
 		func(p pair) bool { return p.headed && p.ofNames && p.shared > 0 },
 		func(p pair) bool { return p.shared > 0 },
 		func(p pair) bool {
-			return p.ofNames || !p.headed || !slices.ContainsFunc(pairs, func(other pair) bool { return other.ofNames && other.headed })
+			return p.ofNames || !slices.ContainsFunc(pairs, func(other pair) bool { return other.ofNames && other.headed })
 		},
 	} {
 		if len(pairs) < 2 || len(pairs) > scan.SampleLines {
 			break
 		}
-		if better := slices.DeleteFunc(slices.Clone(pairs), func(p pair) bool { return !isBetter(p) }); len(better) > 0 {
+		if better := those(pairs, isBetter); better != nil {
 			pairs = better
 		}
 	}
 	return pairs
 }
 
-// describes reports whether a pair only gives something about the vertices of another, such as their names or their towns.
-func (t *typed) describes(p, other pair) bool {
-	if p.from == other.from || p.from == other.to || p.to == other.from || p.to == other.to {
-		return false
-	}
-	names, fixed := t.fixes([2]int{other.from, p.from}, [2]int{other.to, p.to})
-	return fixed && names < 2*len(t.body.Head)
-}
+func (t *typed) both(p pair) string { return t.Table.Heading(p.from) + " and " + t.Table.Heading(p.to) }
 
-// fixes reports whether each name in the first column of a side always goes with one cell in the second, and counts those names.
-func (t *typed) fixes(sides ...[2]int) (names int, fixed bool) {
-	said := map[string]string{}
-	for _, w := range t.body.Head {
-		for _, side := range sides {
-			if earlier, known := said[w.Cell(side[0])]; known && earlier != w.Cell(side[1]) {
-				return 0, false
-			}
-			said[w.Cell(side[0])] = w.Cell(side[1])
-		}
-	}
-	return len(said), true
-}
-
-// doubtEnds offers each of the pairs, and the first end with all the others where the pairs overlap.
-func (t *typed) doubtEnds(cause string, pairs ...pair) *input.Doubt {
-	d := &input.Doubt{Kind: "ends", At: t.Table.At, Cause: cause, Remedy: "Choose the columns."}
+// doubtEnds offers each of the pairs, the first end with all that share its names, and the projections of a pair that may be two-mode.
+func (t *typed) doubtEnds(cause string, pairs []pair) *input.Doubt {
+	d, best := &input.Doubt{Kind: "ends", At: t.Table.At, Cause: cause, Remedy: "Choose the columns."}, pairs[0]
 	var others []int
 	for i, p := range pairs {
-		if slices.Index(pairs, p) == i && len(d.Others) < input.MostCandidates-1 {
-			d.Others = append(d.Others, t.offer(p.from, p.to))
+		if slices.Index(pairs, p) != i {
+			continue
 		}
-	}
-	for _, p := range pairs {
-		if p.from == pairs[0].from && p.shared > 0 {
+		if d.Others = append(d.Others, t.offer(p.from, p.to)); p.from == best.from && p.shared > 0 && p.ofNames {
 			others = append(others, p.to)
 		}
 	}
-	if len(others) > 1 {
-		d.Others = append(d.Others, t.offer(pairs[0].from, others...))
+	if narrowest, widest := t.body.Widths(); len(others) > 1 && narrowest < widest && t.header.Cells == nil {
+		d.Others = slices.Insert(d.Others, 1, input.Offer("Join the first name of each row to the others", input.FormatReading+"adjlist"))
+	} else if len(others) > 1 {
+		d.Others = slices.Insert(d.Others, 2, t.offer(best.from, others...))
+	} else if !t.Projecting() && !(best.ofNames && best.shared > 0) && best.to == best.from+1 && !strings.HasPrefix(cause, "more") {
+		d.Kind, d.Others = "two-mode", slices.Insert(d.Others, 1, input.Projections(t.Table.Heading(best.from), t.Table.Heading(best.to))...)
 	}
+	d.Others = d.Others[:min(len(d.Others), input.MostCandidates)]
 	return d
 }

@@ -51,7 +51,7 @@ func findMarkGrid(b *build.Builder, g grid.Grid) (m *markGrid, found bool) {
 	case m.label > 0 && len(rows) < 3 && !b.Projecting(): // in two rows, almost any column is names or marks
 		return m, false
 	case others > 0 || m.label > 0 || len(m.vocabulary) > 0:
-		return m, m.label >= 0 && len(rows) > 1 && m.hasNoEnds(width) && (m.count(m.isBinary) > max(1, len(m.marks)/2) && (b.Projecting() || others == 0 || m.count(m.isBinary) > 2 || m.matchesLabels()) || m.count(m.hasGaps) > 2 && (b.Projecting() || m.matchesLabels()))
+		return m, m.label >= 0 && len(rows) > 1 && m.hasNoEnds(width) && (m.count(m.isBinary) > max(1, len(m.marks)/2) && (b.Projecting() || others == 0 || m.count(m.isBinary) > 2) || m.count(m.hasGaps) > 2 && b.Projecting())
 	case !b.Projecting():
 		return m, m.label == 0 && len(rows) > 1 && !scan.IsNumber(rows[0].Cell(0)) && (binary || len(m.marks) > 2 && m.header.Cells != nil)
 	case m.label == 0:
@@ -126,6 +126,8 @@ func (m *markGrid) findBody(g grid.Grid) bool {
 	if first := g.Head[start]; len(first.Cells) > 2 && scan.All(first.Cells[1:], scan.IsEntry) && hasCounts(first) && start+1 < len(g.Head) && (start == 0 || len(g.Head[start-1].Cells) < 2) &&
 		(first.Cells[0] == "" || grid.IsCounting(first.Cells[1:]) || !scan.IsNumber(first.Cells[0]) && !slices.ContainsFunc(g.Head[start+1:], hasCounts)) {
 		start++ // the columns are numbers or years
+	} else if len(columns) > 3 && grid.IsCounting(first.Cells[min(columns[0], len(first.Cells)):]) && start+1 < len(g.Head) && !scan.IsNumber(first.Cells[0]) && !g.AsStored {
+		start++
 	}
 	m.titles, m.body = g.Head[:start], g.From(start)
 	if start > 0 && len(g.Head[start-1].Cells) > 1 {
@@ -146,7 +148,7 @@ func isBelowHeader(g grid.Grid, w grid.Row) bool {
 
 func (m *markGrid) isFooter(w grid.Row) bool {
 	isLine := len(w.Cells) == 1 || m.body.Separator == scan.AnySpace && !scan.All(w.Cells[1:], m.isMark)
-	return scan.IsTotal(w.Cell(0)) || isLine && clue.IsSentence(strings.Join(w.Cells, " "))
+	return scan.IsTotal(w.Cell(0)) || m.countsMarks(w) || isLine && clue.IsSentence(strings.Join(w.Cells, " "))
 }
 
 // findColumns gives each column its role, and returns their number.
@@ -236,6 +238,9 @@ func (m *markGrid) hasNoEnds(width int) bool {
 		if p := t.weigh(min(i, m.label), max(i, m.label)); i != m.label && (p.drawsOnOneSet() && (p.ofNames || !m.isBinary(i)) || p.headed && (i == 0 || !m.isBinary(i))) {
 			return false
 		}
+		if p := t.weigh(i, i+1); p.headed && p.ofNames && p.drawsOnOneSet() && !slices.Contains(m.marks, i) {
+			return false
+		}
 	}
 	return true
 }
@@ -287,3 +292,17 @@ func namesItsEnds(b *build.Builder, t top) bool {
 
 // hasCounts reports whether a row holds more than zeros and ones after its first cell.
 func hasCounts(w grid.Row) bool { return len(w.Cells) > 1 && !scan.All(w.Cells[1:], scan.IsBinary) }
+
+// countsMarks reports whether the last row has counts where every other row has a yes or a no, whatever its label.
+func (m *markGrid) countsMarks(w grid.Row) bool {
+	rows, counts := m.body.Head, 0
+	if len(rows) < 4 || w.At != rows[len(rows)-1].At || !m.body.Complete || m.body.AsStored {
+		return false
+	}
+	for i, cell := range w.Cells {
+		if scan.EntryOf(cell) > 1 && scan.All(rows[:len(rows)-1], func(above grid.Row) bool { return scan.IsBinary(above.Cell(i)) || m.vocabulary[above.Cell(i)] }) {
+			counts++
+		}
+	}
+	return counts > 1 && 2*counts >= len(w.Cells)-2
+}

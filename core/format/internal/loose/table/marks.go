@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
@@ -31,54 +30,6 @@ func (m *markGrid) askSide() {
 	m.show()
 	cause := "the table has " + words.Plural(m.body.Length(math.MaxInt32), "row") + " and " + words.Plural(len(m.marks), "column") + " of other things, so it is no square adjacency matrix"
 	m.Question(m.Table.At, cause, "If it says who belongs to what, project it on its rows or its columns. If it lists edges, choose their columns.", input.Projections("rows", "columns")...)
-}
-
-// matchesLabels reports whether every row has a column of its own name.
-func (m *markGrid) matchesLabels() bool {
-	return m.label >= 0 && len(m.rows.Head) > 1 && scan.All(m.rows.Head, func(w grid.Row) bool {
-		return slices.ContainsFunc(m.marks, func(i int) bool { return m.header.Cell(i) == w.Cell(m.label) })
-	})
-}
-
-// readIfAdjacency reads a grid with the same labels on both sides, where words or other columns keep it from being a plain matrix.
-func (m *markGrid) readIfAdjacency() bool {
-	isPlain := m.label == 0 && len(m.vocabulary) == 0 && (!m.body.Complete || m.rows.HasHead(m.header.Cell(1)) && len(m.header.Cells) <= len(m.rows.Head)+3)
-	if isPlain || m.Chose(input.AsStored) || !m.matchesLabels() {
-		return false
-	}
-	labels := map[string]bool{}
-	m.body.Rows(func(w grid.Row) bool {
-		labels[w.Cell(m.label)] = true
-		return len(labels) <= len(m.marks)
-	})
-	_, weight := clue.WeightColumns(m.header.Cells)
-	m.marks = slices.DeleteFunc(m.marks, func(i int) bool { return !labels[m.header.Cell(i)] })
-	m.show()
-	m.Table.Marked = false
-	isYes, cells := m.chooseYes(), &build.MatrixCells{Builder: m.Builder}
-	position := map[string]int{}
-	for k, i := range m.marks {
-		cells.VertexOf, position[m.header.Cell(i)] = append(cells.VertexOf, m.DeclareOnce(m.header.Cell(i), m.header.At)), k
-	}
-	m.eachRow(func(w grid.Row, name string) {
-		row, found := position[name]
-		if delete(position, name); !found {
-			m.Fail(w.At, "Give each vertex one row and one column.", "the row of %s has no column of its own", scan.Quote(name))
-		}
-		for k, i := range m.marks {
-			cell := w.Cell(i)
-			if !scan.IsNumber(cell) {
-				cell = map[bool]string{false: "0", true: "1"}[isYes(cell, w.At)]
-			}
-			cells.Add(row, k, cell, w.At)
-		}
-		if weight >= 0 && !slices.Contains(m.marks, weight) {
-			m.Weigh(cells.VertexOf[row], w.Cell(weight), w.At, "the column "+m.Table.Heading(weight))
-		}
-	})
-	cells.Finish()
-	m.Table.Roles = nil
-	return true
 }
 
 // eachRow visits the rows of the body with their names, and accounts for all the other rows and columns.
@@ -153,7 +104,7 @@ func (m *markGrid) setAttributesAside() (doubt *input.Doubt) {
 	m.marks = slices.DeleteFunc(m.marks, func(i int) bool {
 		heading := m.header.Cell(i)
 		switch {
-		case scan.IsTotal(heading):
+		case scan.IsTotal(heading), i == 0 && heading == "" && m.label > 0: // or row numbers
 			return true
 		case m.Chose(input.AsStored) || m.header.Cells == nil || isInSeries(m.header, i) || scan.IsNumber(heading):
 		case m.isBinary(i):

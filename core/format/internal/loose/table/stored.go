@@ -1,6 +1,8 @@
 package table
 
 import (
+	"slices"
+
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
@@ -26,14 +28,15 @@ func (t *typed) storedEnds(first int) pair {
 		return best
 	}
 	isWhen := func(i int) bool {
-		return t.column(i).Type == grid.Dates || clue.IsWhenHeading(t.header.Cell(i)) || i == 0 && t.isUnixTimes(0)
+		return t.column(i).Type == grid.Dates || clue.IsWhenHeading(t.header.Cell(i)) || i == 0 && t.isWhen(0) && t.column(1).Shared(t.column(2)) > 0
 	}
+	corner := t.body.Head[0].Cell(0)
 	switch {
-	case header == nil && (width == 3 || width == 4 && t.body.Head[0].Cell(3) == ".") && hasVerbs(t.body) && !isWhen(0):
+	case header == nil && (width == 3 || width == 4 && t.body.Head[0].Cell(3) == ".") && hasVerbs(t.body) && !clue.IsDate(corner):
 		return pair{from: first, to: 2}
 	case header == nil && scan.All(t.body.Head, func(w grid.Row) bool { return scan.Among(w.Cell(0), "e edge") }):
 		return pair{from: 1, to: 2}
-	case header == nil && t.body.Separator == scan.AnySpace && !isWhen(0), t.column(first).Shared(t.column(first+1)) > 0 && isWhen(first) == isWhen(first+1):
+	case header == nil && t.body.Separator == scan.AnySpace && !clue.IsDate(corner) && !isUnixTime(corner), t.column(first).Shared(t.column(first+1)) > 0 && isWhen(first) == isWhen(first+1):
 		return best
 	}
 	most := 0
@@ -70,4 +73,11 @@ func hasVerbs(g grid.Grid) bool {
 		shared = shared || !scan.IsNumber(object) && g.HasHead(object)
 	}
 	return constant || shared
+}
+
+// repeatsEarlierCell is how version 1 told a column such as the winner of a match from one of neighbours.
+func (t *typed) repeatsEarlierCell(column int) bool {
+	return scan.All(t.body.Head, func(w grid.Row) bool {
+		return column >= len(w.Cells) || slices.Contains(w.Cells[:column], w.Cells[column])
+	})
 }

@@ -1,9 +1,7 @@
 package table
 
 import (
-	"maps"
 	"slices"
-	"strings"
 
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
@@ -40,6 +38,7 @@ func (t *typed) findSurvey() (layout edgeLayout, mentions int, found bool) {
 				named, hasList, known = append(named, i), hasList || separators != "", known+t.mentions(ego, i, separators)
 			}
 		}
+		named = t.withWholeSeries(ego, named)
 		if (hasList || len(named) > 1 && (!own.IsNumeric() || t.isSurveyByNumbers(ego, named))) && (!found || known > mentions && own.IsDistinct()) {
 			layout, mentions, found = edgeLayout{from: ego, to: named[0], more: named[1:], value: -1, weight: -1, header: t.header}, known, true
 			if _, weight := clue.WeightColumns(t.header.Cells); t.column(weight).IsNumeric() && own.IsDistinct() && !hasEnds && weight != ego && !slices.Contains(named, weight) {
@@ -78,7 +77,8 @@ func (t *typed) namesNeighbours(ego, column int) bool {
 	case t.Projecting():
 		return inSeries && own.IsDistinct() && (own.IsNames() || clue.IsThingHeading(t.header.Cell(ego)))
 	case clue.IsNeighbourHeading(heading) && (inSeries || own.IsDistinct()) && (own.IsNames() || inSeries):
-		return inSeries || own.Shared(other) > 0
+		// Headings alone do not make "friend_1, friend_2, strength" a survey of strengths.
+		return own.Shared(other) > 0 || inSeries && (t.Chose(input.AsStored) || own.IsDistinct() && !t.isApart(ego, column) || ego < column)
 	case own.IsNumeric():
 		// Numbers meet by chance, so most must be ids, and nobody's own.
 		isBits := len(other.Names) > 0 && other.Names["0"]+other.Names["1"] == other.Filled && (other.Names["0"] > 0 || other.Filled > 2)
@@ -87,14 +87,12 @@ func (t *typed) namesNeighbours(ego, column int) bool {
 	case !own.IsDistinct() && (!inSeries || 4*len(own.Names) < own.Filled && !t.Chose(input.AsStored)):
 		return false
 	case inSeries:
-		for i, c := range t.columns {
-			if i != ego && own.Shared(c) > 0 && (i > ego && column > ego || clue.Stem(t.header.Cell(i)) == clue.Stem(heading)) {
-				return true
-			}
-		}
-		return false
+		return !t.isApart(ego, column) || column > ego && slices.ContainsFunc(t.columns[ego+1:], func(c grid.Column) bool { return own.Shared(c) > 0 })
 	}
-	return other.Filled > 0 && 3*own.Shared(other) >= len(other.Names) && !t.repeatsItsRow(column)
+	if t.Chose(input.AsStored) {
+		return 3*own.Shared(other) >= len(other.Names) && !t.repeatsEarlierCell(column)
+	}
+	return 3*own.Shared(other) >= len(other.Names) && !t.repeatsItsRow(column)
 }
 
 // isSurveyByNumbers tells numbered people with their choices from numbered rows of edges:
@@ -104,73 +102,6 @@ func (t *typed) isSurveyByNumbers(ego int, named []int) bool {
 	isPadded := t.columns[last].Filled < t.columns[ego].Filled
 	isHeaded := clue.IsNeighbourHeading(t.header.Cell(last)) && isInSeries(t.header, last)
 	return t.Projecting() || isHeaded || isPadded || len(named) > 2 && isInSeries(t.header, last)
-}
-
-// listSeparators returns what separates the names inside the cells of a column, or "" if each cell is one name.
-// A column is a list only as a whole, where its pieces are names that come up by themselves or in other places.
-// "Lee, Ann" is one name where it stands as such elsewhere, or where its parts do not.
-func (t *typed) listSeparators(ego, column int) string {
-	if t.Chose(input.CellsAsNames) {
-		return ""
-	}
-	own, other, isNew := t.column(ego), t.column(column), !t.Chose(input.AsStored)
-	headed := clue.IsNeighbourHeading(t.header.Cell(column))
-	for _, separators := range [...]string{",;|\n", " ", "/&+"} {
-		cells, pieces, known, again, moved, isFirst := 0, 0, 0, 0, 0, map[string]bool{}
-		for _, cell := range slices.Sorted(maps.Keys(other.Names)) {
-			if !strings.ContainsAny(cell, separators) || own.Names[cell] > 0 || scan.IsNumber(cell) && !headed || scan.StartsWith(cell, "(") {
-				continue
-			}
-			cells++
-			for i, name := range t.splitList(nil, cell, separators, own) {
-				wasFirst, seen := isFirst[name]
-				if pieces++; own.Names[name] > 0 || other.Names[name] > 0 && (headed || t.Projecting()) {
-					known++
-				} else if seen {
-					again++
-				}
-				if own.Names[name] == 0 && (seen && wasFirst != (i == 0) || other.Names[name] > 0 && i > 0) {
-					moved++
-				}
-				isFirst[name] = i == 0
-			}
-		}
-		inNames := slices.ContainsFunc(slices.Collect(maps.Keys(own.Names)), func(name string) bool { return strings.ContainsAny(name, separators) })
-		isPunctuated := separators[0] == ','
-		switch {
-		case cells == 0 || other.Type == grid.Dates || separators[0] == '/' && !isNew:
-		case t.Chose(input.CellsAsLists) && known > 0 && separators != " ":
-			return separators
-		case cells == 1 && (t.named || !headed && known < pieces):
-		case t.Projecting() && isPunctuated && 3*(known+again) >= pieces && 2*cells >= len(other.Names),
-			!t.Projecting() && headed && (known > 0 || isPunctuated && !other.IsNumeric()) && !inNames,
-			!t.Projecting() && 2*known >= pieces && (isPunctuated || !inNames),
-			!t.Projecting() && isNew && isPunctuated && !inNames && other.IsNames() && known+moved > 1 && 4*(known+moved) >= pieces:
-			return separators
-		}
-	}
-	return ""
-}
-
-// splitList appends the names in a cell such as "Bob, Cy and Di" or "['Bob', 'Cy']".
-func (t *typed) splitList(names []string, cell, separators string, own grid.Column) []string {
-	if separators == "" {
-		return append(names, cell)
-	}
-	if scan.StartsWith(cell, "[{") && scan.EndsWith(cell, "]}") {
-		cell = cell[1 : len(cell)-1]
-	}
-	for name := range strings.FieldsFuncSeq(cell, func(c rune) bool { return strings.ContainsRune(separators, c) }) {
-		name = strings.TrimPrefix(strings.TrimSpace(name), "and ")
-		if size, closer := scan.Quotes(name); size > 0 && len(name) > size && strings.HasSuffix(name[size:], closer) {
-			name = name[size : len(name)-len(closer)]
-		}
-		if before, last, found := strings.Cut(name, " and "); found && own.Names[before]+own.Names[last] > 0 && own.Names[name] == 0 && !t.Chose(input.AsStored) {
-			names, name = append(names, before), last
-		}
-		names = append(names, name)
-	}
-	return names
 }
 
 // findPadding returns what fills the places that a survey's people left empty. That is a word for nobody, unless it has a row
@@ -186,7 +117,7 @@ func (t *typed) findPadding(ego int, named []int) (isPadding func(string) bool) 
 	areCodes := t.column(ego).IsNames() && scan.All(t.body.Head, func(w grid.Row) bool { return len(w.Cell(ego)) == len("NA") }) && !t.column(ego).IsUnlike("NA")
 	isStored := t.Chose(input.AsStored)
 	return func(name string) bool {
-		isNobody := t.IsNoName(name) || scan.Among(name, "- – none nobody and")
+		isNobody := t.IsNoName(name) || scan.Among(name, "- – none nobody and") || name == "." && !isStored
 		if isStored || name == "" {
 			return isNobody
 		}
@@ -237,4 +168,48 @@ func (t *typed) readSurvey(layout edgeLayout) {
 			b.Weigh(v, weight, w.At, "the column "+b.Table.Heading(layout.weight))
 		}
 	}
+}
+
+// isApart reports whether a column shares no name with any in the series of another.
+func (t *typed) isApart(ego, column int) bool {
+	for i, c := range t.columns {
+		if i != ego && clue.Stem(t.header.Cell(i)) == clue.Stem(t.header.Cell(column)) && c.Shared(t.columns[ego]) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// doubtQuestions doubts a survey whose columns answer different questions, as "Likes" and "Avoids" do, or that has several lists.
+func (t *typed) doubtQuestions(layout edgeLayout) *input.Doubt {
+	named := append([]int{layout.to}, layout.more...)
+	isAgainst := func(i int) bool { return clue.IsAgainst(t.header.Cell(i)) }
+	lists := slices.DeleteFunc(slices.Clone(named), func(i int) bool { return isInSeries(t.header, i) || t.listSeparators(layout.from, i) == "" })
+	if t.header.Cells == nil || len(lists) < 2 && (!slices.ContainsFunc(named, isAgainst) || scan.All(named, isAgainst)) {
+		return nil
+	}
+	d := &input.Doubt{Kind: "ends", At: t.Table.At, Cause: "the columns that name " + t.Table.Heading(layout.from) + " may answer different questions", Remedy: "Choose those that are edges."}
+	d.Others = []input.Candidate{t.offer(layout.from, named...)}
+	for len(named) > 0 && len(d.Others) < input.MostCandidates {
+		stem, alike := clue.Stem(t.header.Cell(named[0])), named[:1]
+		for len(alike) < len(named) && stem != "" && clue.Stem(t.header.Cell(named[len(alike)])) == stem {
+			alike = named[:len(alike)+1]
+		}
+		d.Others, named = append(d.Others, t.offer(layout.from, alike...)), named[len(alike):]
+	}
+	return d
+}
+
+// withWholeSeries adds the rest of a series of which most columns name neighbours, so that one odd answer does not cost a column.
+func (t *typed) withWholeSeries(ego int, named []int) []int {
+	if len(named) < 2 || t.Chose(input.AsStored) {
+		return named
+	}
+	stem := clue.Stem(t.header.Cell(named[len(named)/2]))
+	for i, c := range t.columns {
+		if stem != "" && clue.Stem(t.header.Cell(i)) == stem && i != ego && !slices.Contains(named, i) && c.Shared(t.columns[ego]) > 0 {
+			named = append(named, i)
+		}
+	}
+	return slices.Sorted(slices.Values(named))
 }

@@ -42,6 +42,7 @@ func Read(b *build.Builder, source scan.Lines) {
 	if g.Separator != scan.AnySpace && g.Separator != scan.WideSpace {
 		b.Also("csv")
 	}
+	g = withInteractionEnds(g)
 	b.Table = g.Table(grid.Row{})
 	t := findTop(b, g)
 	if readPointedGrid(b, g) || !t.named && !IsPointed(b) && !hasCommentedHeader(b, g) && readOtherLayouts(b, g, t, asWritten) {
@@ -70,11 +71,11 @@ func readOtherLayouts(b *build.Builder, g grid.Grid, t top, source scan.Lines) b
 	case isMarked && b.Projecting():
 		m.read()
 		return true
-	case isMarked && m.readIfAdjacency():
+	case !b.Projecting() && m.readIfAdjacency():
 		return true
 	case isMarked && (b.Named == "" || b.Named == "csv") && m.isClearlyNotSquare():
 		m.askSide()
-	case !b.Projecting() && (lists.ReadIfMultiline(b, g) || readIfMETIS(b, g, source) || matrix.ReadIfFits(b, g)):
+	case !b.Projecting() && (lists.ReadIfMultiline(b, g) || readIfMETIS(b, g, source) || !startsWithEnds(b, t) && matrix.ReadIfFits(b, g)):
 		return true
 	case isMarked && b.Named == "":
 		m.askSide()
@@ -116,4 +117,18 @@ func readIfMETIS(b *build.Builder, g grid.Grid, source scan.Lines) bool {
 		return true
 	}
 	return false
+}
+
+// startsWithEnds reports whether a table of numbers is one of edges, even if it is square. Its first two columns are
+// then ids that meet, and they have the headings of ends, or other columns hold numbers of another kind.
+func startsWithEnds(b *build.Builder, found top) bool {
+	if _, widest := found.body.Widths(); !found.body.Complete || len(found.body.Head) < 2 || widest > 2*len(found.body.Head) || widest < 4 || b.Named == "matrix" || found.body.AsStored {
+		return false
+	}
+	t := typeColumns(b, found)
+	p := t.weigh(0, 1)
+	areOthers := slices.ContainsFunc(t.columns[2:], func(c grid.Column) bool { return c.Type == grid.Fractions && len(c.Names) > 1 })
+	hasZeroDiagonal := found.body.Head[0].Cell(0) == "0" && found.body.Head[1].Cell(1) == "0"
+	return t.column(0).Type == grid.Wholes && t.column(1).Type == grid.Wholes && p.most > 2 && p.shared > 0 && p.loops == 0 && !hasZeroDiagonal &&
+		(p.headed && !isInSeries(t.header, 2) || areOthers && !t.body.IsNumbered() && len(t.body.Head) == len(t.columns))
 }

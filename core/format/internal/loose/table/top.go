@@ -2,12 +2,10 @@ package table
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/input"
-	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
 	"cliquelab/core/format/internal/scan"
 )
@@ -30,20 +28,11 @@ func findTop(b *build.Builder, g grid.Grid) top {
 	if named {
 		return top{titles: g.Head[:i], header: g.Head[i], body: g.From(i + 1), named: true}
 	}
-	if only := g.Head[0]; len(g.Head) == 1 && len(only.Cells) > 1 && g.Separator != scan.AnySpace && (scan.All(only.Cells, isBareHeading) || len(only.Cells) > 2 && isBareHeading(only.Cells[0]) && !slices.ContainsFunc(only.Cells, scan.IsNumber)) {
+	if only := g.Head[0]; len(g.Head) == 1 && len(only.Cells) > 1 && g.Separator != scan.AnySpace && (scan.All(only.Cells, isBareHeading) || len(only.Cells) > 2 && !g.AsStored && isBareHeading(only.Cells[0]) && !slices.ContainsFunc(only.Cells, scan.IsNumber)) {
 		return top{header: only, body: g.From(1)}
 	}
-	// Titles have one cell, so the first wider row is the header if the columns below it say so.
-	if i := slices.IndexFunc(g.Head, func(w grid.Row) bool { return len(w.Cells) > 1 }); i >= 0 && i <= scan.MostTitles && i+2 < len(g.Head) && g.Separator != scan.AnySpace && !b.Chose(input.AsStored) {
-		isHeader := func(row int) bool {
-			return mayBeHeader(g.Head[row], g.From(row+1)) && headsOtherTypes(g.Head[row], g.From(row+1))
-		}
-		if i+3 < len(g.Head) && isHeader(i+1) && !slices.ContainsFunc(g.Head[i].Cells, scan.IsNumber) && !slices.ContainsFunc(g.Head[i].Cells, g.From(i+1).Mentions) {
-			return top{titles: g.Head[:i+1], header: g.Head[i+1], body: g.From(i + 2)} // below a row that names groups of columns
-		}
-		if isHeader(i) && !isHeader(i+1) && !hasHeadings(g.Head[i+1], g.From(i+2)) {
-			return top{titles: g.Head[:i], header: g.Head[i], body: g.From(i + 1)}
-		}
+	if t, found := topByColumns(g); found {
+		return t
 	}
 	leading := grid.LeadingRows(g)
 	for i := min(leading, len(g.Head)-2); i >= 0; i-- {
@@ -92,74 +81,6 @@ func findHeading(header []string, heading string) int {
 	return slices.IndexFunc(header, func(cell string) bool { return strings.EqualFold(cell, strings.TrimSpace(heading)) })
 }
 
-// mayBeHeader reports whether a row spans the table, and has only words that do not come back.
-func mayBeHeader(w grid.Row, below grid.Grid) bool {
-	_, widest := below.Widths()
-	spans := len(w.Cells) == widest || len(w.Cells) >= below.UsualWidth() && below.Separator != scan.AnySpace
-	if len(w.Cells) < 2 || len(w.Cells) >= scan.SampleLines || !spans {
-		return false
-	}
-	for i, cell := range w.Cells {
-		// "friend" may head one column, and be a kind of edge in the third.
-		isBelow := func(row grid.Row) bool {
-			k := slices.Index(row.Cells, cell)
-			return k >= 0 && (k < 2 || k == i || !clue.IsHeading(cell))
-		}
-		if cell != "" && (scan.IsNumber(cell) || clue.IsDate(cell) || slices.ContainsFunc(below.Head, isBelow)) {
-			return false
-		}
-	}
-	return true
-}
-
-// hasHeadings reports whether a row is a header by its words.
-func hasHeadings(w grid.Row, below grid.Grid) bool {
-	headings := 0
-	for i, cell := range w.Cells[:min(len(w.Cells), scan.SampleLines)] {
-		stem := clue.Stem(cell)
-		isSeries := cell == "V"+strconv.Itoa(i+1) || i > 0 && len(stem) > 1 && stem == clue.Stem(w.Cells[i-1]) || i > 0 && (clue.IsHeadingPair(w.Cells[i-1], cell) || clue.IsHeadingPair(cell, w.Cells[i-1]) && !below.AsStored)
-		// Above "node3 node4", "node1 node2" is an edge; and so is "Team A, Team B" above "Team C, Team D".
-		word, _ := scan.CutWord(cell)
-		word = strings.TrimRight(word, "0123456789_-")
-		if (isSeries || clue.IsHeading(cell)) && !slices.ContainsFunc(below.Head, func(row grid.Row) bool { return scan.HasPrefixFold(row.Cell(i), word) }) {
-			headings++
-		}
-	}
-	return 2*headings >= len(w.Cells) && (headings > 1 || len(w.Cells) == 2) && (below.Separator != scan.AnySpace || headings == len(w.Cells)) && mayBeHeader(w, below)
-}
-
-// isUnlikeTheRest reports whether a row is a header by the columns below it. Its words may be in any language.
-func isUnlikeTheRest(b *build.Builder, w grid.Row, below grid.Grid) bool {
-	const enough = 3
-	if len(below.Head) < enough || !mayBeHeader(w, below) {
-		return false
-	}
-	if below.Separator == scan.AnySpace && !b.Chose(input.AsStored) && headsOtherTypes(w, below) {
-		return true
-	}
-	// Letters such as "V1 V2" stand above nothing but words.
-	hasLetters := func(row grid.Row) bool { return !scan.IsWord(row.Cell(0)) || !scan.IsWord(row.Cell(1)) }
-	if !scan.IsWord(w.Cell(0)) && !scan.IsWord(w.Cell(1)) && !slices.ContainsFunc(below.Head, hasLetters) {
-		return true
-	}
-	if len(w.Cells) < 3 && !b.Projecting() {
-		return false
-	}
-	times := map[string]int{}
-	for _, c := range below.Columns() {
-		if c.Type == grid.Dates || len(c.Names) == 1 && c.Filled == len(below.Head) && len(w.Cells) > 2 {
-			return true
-		}
-		for name, n := range c.Names {
-			times[name] += n
-		}
-	}
-	comesBack := func(row grid.Row) bool {
-		return slices.ContainsFunc(row.Cells, func(cell string) bool { return times[cell] > 1 })
-	}
-	return (below.Separator != scan.AnySpace || b.Projecting()) && scan.All(below.Head, comesBack)
-}
-
 // accept sets the titles aside and notes a header that is a guess. It returns the table as the user's choice leaves it.
 func (t top) accept(b *build.Builder, g grid.Grid, aboveCounts bool) top {
 	grid.Skip(b.Input, t.titles)
@@ -173,27 +94,23 @@ func (t top) accept(b *build.Builder, g grid.Grid, aboveCounts bool) top {
 	return t
 }
 
-// isBareHeading reports whether a cell is a heading that could not also be a name, as "node 1" could.
-func isBareHeading(cell string) bool {
-	return clue.IsHeading(cell) && !strings.ContainsAny(cell, " _0123456789")
-}
-
-// headsOtherTypes reports whether a row has a word above numbers, dates or marks. Where the rows are enough, two cells are
-// evidence too if they are spelled unlike all the names below them, or are numbered as a series where those are not.
-func headsOtherTypes(w grid.Row, below grid.Grid) bool {
-	const enough = 3
-	columns, unlike := below.Columns(), 0
-	for i, c := range columns {
-		cell := w.Cell(i)
-		isAlike := func(row grid.Row) bool { return clue.Stem(row.Cell(i)) == clue.Stem(cell) }
-		switch {
-		case scan.IsEntry(cell) && !scan.Among(cell, "x") || c.Filled < 2 || c.Type == grid.Marks && clue.MeaningOf(cell) != clue.Unclear:
-		case !c.IsNames() && len(columns) > 2:
-			return true
-		case isInSeries(w, i) && len(columns) > 2 && !slices.ContainsFunc(below.Head, isAlike),
-			c.IsUnlike(cell) && scan.All(columns, func(other grid.Column) bool { return other.Shared(c) == 0 || other.IsUnlike(cell) }) && c.Filled >= enough:
-			unlike++
-		}
+// topByColumns finds a header whose columns say that it is one. Titles have one cell, so it is the first wider row,
+// or the next, below a row that names groups of columns.
+func topByColumns(g grid.Grid) (t top, found bool) {
+	i := slices.IndexFunc(g.Head, func(w grid.Row) bool { return len(w.Cells) > 1 })
+	if i < 0 || i > scan.MostTitles || i+2 >= len(g.Head) || g.Separator == scan.AnySpace || g.AsStored {
+		return t, false
 	}
-	return len(below.Head) >= enough && unlike > 1 && (len(columns) > 2 || columns[0].Shared(columns[1]) > 0 || !columns[0].IsDistinct() || !columns[1].IsDistinct() || columns[0].IsUnlike(w.Cell(1)))
+	if leading := grid.LeadingRows(g); leading > i+2 && mayBeHeader(g.Head[leading-1], g.From(leading)) { // of a second table
+		return t, false
+	}
+	first, second, rest := g.Head[i], g.Head[i+1], g.From(i+2)
+	t = top{titles: g.Head[:i], header: first, body: g.From(i + 1)}
+	switch isSecond := mayBeHeader(second, rest) && headsOtherTypes(second, rest); {
+	case isSecond && isUnits(second):
+		return top{titles: append(g.Head[:i:i], second), header: first, body: rest}, true
+	case isSecond:
+		return top{titles: g.Head[:i+1], header: second, body: rest}, !slices.ContainsFunc(first.Cells, scan.IsNumber) && !slices.ContainsFunc(first.Cells, t.body.Mentions)
+	}
+	return t, mayBeHeader(first, t.body) && (headsOtherTypes(first, t.body) || standsApart(first, t.body)) && !hasHeadings(second, rest)
 }

@@ -1,0 +1,155 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+
+	"cliquelab/core/format/internal/input"
+	"cliquelab/core/format/internal/loose/clue"
+	"cliquelab/core/format/internal/loose/grid"
+	"cliquelab/core/format/internal/loose/matrix"
+	"cliquelab/core/format/internal/scan"
+)
+
+// objection says why the best pair of columns may still be no ends, or returns "". Custom alone is not enough where
+// the table looks like one of things and what describes them, or where other columns are just as fit.
+func (t *typed) objection(p pair, isEvident bool, all []pair) string {
+	const enough = 3
+	from, to, hasHeader := t.column(p.from), t.column(p.to), t.header.Cells != nil
+	first, second := t.header.Cell(p.from), t.header.Cell(p.to)
+	isBare := !hasHeader && (len(t.columns) == 2 && from.IsNumeric() == to.IsNumeric() || from.Type == grid.Fractions || to.Type == grid.Fractions) // which are doubted as names
+	switch {
+	case t.Named == "edgelist" || t.Chose(input.ReadAnyway):
+		return ""
+	case t.Projecting():
+		return t.objectToSides(p, all)
+	case t.holdsNodes(p, isEvident):
+		t.Table.Vouched = true // so that names which read like prose raise no second doubt
+		if _, weight := clue.WeightColumns(t.header.Cells); weight >= 0 {
+			return "this is a table of vertex weights, not of edges"
+		}
+		return "this is a table of nodes, not of edges"
+	case (hasHeader && len(t.columns) > 2 || len(t.columns) > 5) && (!p.headed || p.from > 1) && (t.body.Complete || len(to.Names) < manyRows) &&
+		(t.areKinds(p) || !isEvident && !p.ofNames && 10*len(to.Names) <= len(from.Names) && t.body.Meet(p.from, p.to, t.Options.MaxVertices)):
+		return t.both(p) + " have only a few values, which look more like kinds than like vertices"
+	case isEvident || t.Table.Vouched && len(t.columns) <= 3 && from.Type == to.Type || len(t.body.Head) < 2:
+		return ""
+	}
+	switch t.refuseBrokenMatrix(); {
+	case isBare:
+		return ""
+	case hasHeader && !p.ofNames && p.shared > 0 && clue.AreDifferentThings(first, second) && !t.meetByDesign(p):
+		return t.both(p) + " seem to number different things"
+	case hasHeader && slices.ContainsFunc(all, func(rival pair) bool { return t.isClearer(rival, p) }):
+		return "more than one pair of columns could be the ends of the edges"
+	}
+	if key := t.describedColumn(p); key >= 0 {
+		return "no name in " + t.Table.Heading(key) + " comes up twice, so the other columns may only describe it"
+	}
+	switch {
+	case from.Filled < enough || to.Filled == 0 || clue.AreParties(first, second) && t.isCustomary(p) && 2*p.fewest >= p.most:
+	case hasHeader && (t.isWhen(p.from) || t.isWhen(p.to)) && !p.drawsOnOneSet(), len(t.header.Cells) >= max(3, len(t.columns)) && !t.isCustomary(p) && (!t.mayBeEnd(p.to) || to.IsDistinct()), from.Type == grid.Fractions || to.Type == grid.Fractions:
+		return "nothing shows which columns are the ends of the edges"
+	case (p.drawsOnOneSet() || !from.IsUnique() || !t.body.Complete || !hasHeader) && t.body.Meet(p.from, p.to, t.Options.MaxVertices):
+	case (from.IsUnique() || from.IsDistinct() && p.to > p.from+1) && (hasHeader && (len(t.columns) > 2 || clue.IsThingHeading(t.header.Cell(0))) || from.IsNumeric() != to.IsNumeric()):
+		return "no name in " + t.Table.Heading(p.from) + " comes up twice, so the other columns may only describe it"
+	case slices.ContainsFunc(all, func(other pair) bool { return other.from >= p.from && other.to > p.to && t.isOpen(other) }):
+		return t.both(p) + " share no name, and no other columns do"
+	case hasHeader && !from.IsUnique() && clue.IsHeading(t.header.Cell(0)):
+		t.NoteTwoMode(t.Table.At)
+	}
+	return ""
+}
+
+// manyRows is how many it takes to show that a column has only a few values.
+const manyRows = 20
+
+// holdsNodes reports whether a table has a row for each vertex, under the headings that such tables have.
+func (t *typed) holdsNodes(p pair, isEvident bool) bool {
+	if clue.IsNodesHeader(t.header.Cells) && (t.column(0).IsUnique() || t.header.Cell(0) == "" && t.column(1).IsUnique()) {
+		return !isEvident || !p.headed && scan.Among(t.header.Cell(1), "label")
+	}
+	return !isEvident && p.shared == 0 && clue.IsThingHeading(t.header.Cell(0)) && t.column(p.from).Filled > 2 && t.column(p.from).IsUnique() && t.column(p.to).IsUnique()
+}
+
+// describedColumn returns a column that has a row for each thing, where the pair looks like measures or kinds of those things. It returns -1 for none.
+func (t *typed) describedColumn(p pair) int {
+	const rowsOfAKind = 5
+	for i, c := range t.columns[:min(len(t.columns), p.to+1)] {
+		other, heading := p.from+p.to-i, t.header.Cell(i)
+		switch isEnd := i == p.from || i == p.to; {
+		case !c.IsUnique() || c.Filled < 3:
+		case isEnd && c.Filled >= manyRows && rowsOfAKind*len(t.column(other).Names) <= c.Filled && clue.IsThingHeading(heading) &&
+			!clue.IsNeighbourHeading(t.header.Cell(other)) && !clue.IsThingHeading(t.header.Cell(other)) && (i == p.to || !p.ofNames),
+			!isEnd && c.Type == grid.Names && c.Filled == len(t.body.Head) && !p.ofNames && (i < p.from || t.header.Cells != nil) && !t.isSerial(i),
+			!isEnd && c.Type == grid.Dates && t.header.Cells != nil && !p.ofNames && 3*p.shared < p.most && c.Filled > rowsOfAKind,
+			!isEnd && p.shared == 0 && clue.IsThingHeading(heading) && (!t.areAlike(p) || clue.IsAttributeHeading(t.header.Cell(p.from)) || clue.IsAttributeHeading(t.header.Cell(p.to))):
+			return i
+		}
+	}
+	return -1
+}
+
+// isSerial reports whether a column labels the rows, as e1, e2 and e3 do.
+func (t *typed) isSerial(column int) bool {
+	return scan.All(t.body.Head, func(w grid.Row) bool {
+		return clue.Stem(w.Cell(column)+"x") == cmp.Or(clue.Stem(t.body.Head[0].Cell(column)+"x"), "?")
+	})
+}
+
+// isClearer reports whether two columns of numbers meet far better than those of the usual pair do.
+func (t *typed) isClearer(p, usual pair) bool {
+	return p != usual && t.body.Complete && !usual.ofNames && t.numbersMeet(p) && p.fewest > 2 && p.loops == 0 && 2*p.shared >= p.most && (usual.loops > 0 || 2*usual.shared*p.most <= p.shared*usual.most)
+}
+
+// isOpen reports whether a pair is worth offering, with no evidence for or against it.
+func (t *typed) isOpen(p pair) bool {
+	last := t.column(p.to)
+	if t.header.Cells != nil {
+		return len(last.Names) > 2 && t.header.Cell(p.to) != ""
+	}
+	// Beside A and B, a word such as "red" is no third vertex.
+	isOdd := scan.All(t.body.Head, func(w grid.Row) bool { return scan.AreBrief(w.Cell(0), w.Cell(1)) && scan.IsWord(w.Cell(p.to)) })
+	return p.ofNames && len(last.Names) > 2 && !isOdd && len(last.Names) >= len(t.column(1).Names) && t.body.UsualWidth() > p.to && (t.body.Separator != scan.AnySpace || len(t.columns) == 3)
+}
+
+// objectToSides doubts a projection by a column that only describes the first, where another column varies.
+func (t *typed) objectToSides(p pair, all []pair) string {
+	isFixed := func(column int) bool {
+		_, fixed := t.fixes([2]int{p.from, column})
+		return fixed
+	}
+	to := t.column(p.to)
+	if len(to.Names) <= 5 && t.column(p.from).IsDistinct() && to.Shared(t.column(p.to+1)) > 0 && !p.headed {
+		return t.both(t.weigh(p.to, p.to+1)) + " seem to hold marks, but the table is not laid out as a grid"
+	}
+	if !p.headed && isFixed(p.to) && slices.ContainsFunc(all, func(other pair) bool {
+		return other.to > p.to && t.column(other.to).IsNames() && !t.column(other.to).IsUnique() && !isFixed(other.to)
+	}) {
+		return t.Table.Heading(p.to) + " never changes for one name in " + t.Table.Heading(p.from) + ", so it may only describe it"
+	}
+	return ""
+}
+
+// refuseBrokenMatrix refuses rows of zeros and ones that made no matrix.
+func (t *typed) refuseBrokenMatrix() {
+	isBit := func(cell string) bool { return scan.IsNumber(cell) && scan.IsBinary(cell) }
+	g, cells, bits, rowsOfBits := t.body, 0, 0, 0
+	for _, w := range g.Head {
+		if len(w.Cells) > 2 && scan.All(w.Cells, isBit) {
+			rowsOfBits++
+		}
+		for _, cell := range w.Cells[:min(len(w.Cells), scan.SampleLines)] {
+			if cells++; isBit(cell) {
+				bits++
+			}
+		}
+	}
+	// An edge list may start with many rows such as "1 57 1 0", but then its targets vary.
+	targetsVary := !scan.All(g.Head[len(g.Head)/2:], func(w grid.Row) bool { return !scan.IsNumber(w.Cell(1)) || isBit(w.Cell(1)) })
+	isWide := g.UsualWidth() > matrix.SmallMatrix || rowsOfBits >= matrix.SmallMatrix && 2*rowsOfBits > len(g.Head)
+	if !IsPointed(t.Builder) && !targetsVary && 3*bits > 2*cells && isWide {
+		t.FailOr(input.OfferFormat("edgelist", "Read the first two of each line"), g.Head[0].At, "Give one row and one column for each vertex, with any labels in the first row and the first column.",
+			"the table is mostly zeros and ones, but is not laid out as an adjacency matrix")
+	}
+}
