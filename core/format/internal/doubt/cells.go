@@ -38,7 +38,7 @@ func doubtPlaceholders(b *build.Builder) {
 		odd = signs
 	case negatives.Count == 1 && joinsRows(b, int32(negatives.At)):
 		odd = negatives
-	case 2*lowerCase < s.Count-phrases.Count:
+	case 2*lowerCase < s.Count-phrases.Count || b.HasVertex("None"):
 		odd = phrases
 	}
 	if odd.Count > 0 && odd.Count <= 2 && !hasNote(b, "odd-names mixed-names") {

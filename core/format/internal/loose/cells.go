@@ -88,10 +88,10 @@ func isTorn(g grid.Grid) bool {
 		if link := scan.LinkAt(w.Cell(1)+" ", 0); link.Size > 1 && link.Size == len(w.Cell(1)) || scan.StartsWith(first, "(") && !isTuple(w.Cell(1)) {
 			return true // a link in a cell of its own, or a pair beside its value
 		}
-		if !isCut(first) {
+		left, right := cutAtLink(first)
+		if !isCut(first) && (right == "" || !g.Mentions(left) || !g.Mentions(right)) { // "29:24" may be no time of day
 			continue
 		}
-		left, right := cutAtLink(first)
 		next, _ := cutAtLink(right)
 		hasPartners := cmp.Or(leftOf[right], left) != left || cmp.Or(rightOf[left], right) != right && !strings.Contains(first, ":")
 		rightOf[left], leftOf[right], cut = right, left, cut+1

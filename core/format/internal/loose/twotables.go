@@ -25,6 +25,7 @@ func splitTables(b *build.Builder, source scan.Lines) (edges, nodes scan.Lines) 
 		}
 		cells := headerCells(l.Line)
 		isEdges := grid.IsHeaderLine(l) || len(cells) > 1 && clue.IsHeadingPair(cells[0], cells[1])
+		isNodes := clue.IsNodesHeader(cells) || len(cells) == 2 && scan.Among(cells[1], "weight") && !b.Chose(input.AsStored)
 		cut := l.At
 		if isTableTitle(before) {
 			cut = before.At
@@ -34,9 +35,9 @@ func splitTables(b *build.Builder, source scan.Lines) (edges, nodes scan.Lines) 
 			skipTitles(b, source, first)
 			skipTitles(b, scan.Lines{Text: l.Text, Next: cut}, l.At)
 			return scan.Lines{Text: l.Text, Next: l.At}, scan.Lines{Text: l.Text[:cut], Next: first}
-		case first == input.Nowhere && clue.IsNodesHeader(cells) && (rows == 0 || rows == 1 && grid.FindEven(b.Input, source).At == l.At):
+		case first == input.Nowhere && isNodes && (rows == 0 || rows == 1 && grid.FindEven(b.Input, source).At == l.At):
 			first = l.At
-		case first == input.Nowhere && clue.IsNodesHeader(cells) && (before.Next < l.At || cut < l.At || isNew(cells[0], l)):
+		case first == input.Nowhere && isNodes && (before.Next < l.At || cut < l.At || isNew(cells[0], l)):
 			skipTitles(b, scan.Lines{Text: l.Text, Next: cut}, l.At)
 			return scan.Lines{Text: l.Text[:cut], Next: source.Next}, scan.Lines{Text: l.Text, Next: l.At}
 		case !isTableTitle(l):

@@ -150,6 +150,13 @@ func IsValueHeading(heading string) bool {
 	return hasWord(heading, "weight value score similarity correlation corr cor r rho strength count freq frequency rating distance cost")
 }
 
+// IsAmountHeading reports whether a heading announces numbers that measure or count something, and so name nothing.
+func IsAmountHeading(heading string) bool {
+	word := scan.Keyword(heading)
+	return !strings.Contains(word, "id") && (IsValueHeading(heading) || strings.HasPrefix(word, "numberof") ||
+		hasWord(heading, "age min max total amount mark price size height length duration level rank"))
+}
+
 // IsNodesHeader reports whether a row heads a table of vertices and what describes them.
 func IsNodesHeader(cells []string) bool {
 	if len(cells) > 2 && cells[0] == "" { // row numbers

@@ -199,7 +199,10 @@ func readNamedGraph(b *build.Builder, object Value) bool {
 	for it, i := Items(b, object), 0; i < scan.MostTitles && it.Scan(); i++ {
 		// The value of a vertex has no list in it, but for that of its neighbours.
 		isLists := First(b, it.Value).Value.kind == '[' && !field(b, it.Value, neighbourKeys).exists() && length(b, it.Value) > 2
-		if it.Value.kind == '{' && (isLists || field(b, it.Value, "nodes vertices").IsGroup() && field(b, it.Value, "links edges").IsGroup()) {
+		edges := field(b, it.Value, "links edges")
+		pair := First(b, First(b, edges).Value)
+		isPairs := pair.Scan() && !pair.key.exists() && pair.Value.kind == lexer.QuotedToken
+		if it.Value.kind == '{' && (isLists || isPairs || field(b, it.Value, "nodes vertices").IsGroup() && edges.IsGroup()) {
 			graphs, names = append(graphs, it.Value), append(names, it.key.text)
 		}
 	}

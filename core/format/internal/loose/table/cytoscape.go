@@ -1,11 +1,13 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
+	"cliquelab/core/format/internal/scan"
 )
 
 // withInteractionEnds gives two more columns, source and target, to a table of edges from Cytoscape.
@@ -15,11 +17,15 @@ func withInteractionEnds(g grid.Grid) grid.Grid {
 	name := slices.IndexFunc(header, func(heading string) bool { return heading == "name" || heading == "shared name" })
 	kind := slices.IndexFunc(header, func(heading string) bool { return strings.HasSuffix(heading, "interaction") })
 	cut := func(w grid.Row) (source, target string, found bool) {
-		return strings.Cut(w.Cell(name), " ("+w.Cell(kind)+") ")
+		_, interaction, _ := strings.Cut(w.Cell(name), " (")
+		interaction, _, _ = strings.Cut(interaction, ") ")
+		return strings.Cut(w.Cell(name), " ("+cmp.Or(w.Cell(kind), interaction)+") ")
 	}
-	if _, _, named := clue.EndColumns(header); named || len(g.Head) < 2 || g.AsStored {
-		return g
-	} else if _, _, found := cut(g.Head[1]); !found {
+	isEdge := func(w grid.Row) bool {
+		_, _, found := cut(w)
+		return found
+	}
+	if _, _, named := clue.EndColumns(header); named || len(g.Head) < 2 || g.AsStored || !scan.All(g.Head[1:], isEdge) {
 		return g
 	}
 	wider := grid.New(func(yield func(grid.Row) bool) {

@@ -279,7 +279,7 @@ func (t *typed) findAbsent(layout edgeLayout) func(string) bool {
 		}
 		if _, seen := known[cell]; !seen {
 			isFirstEnd := slices.ContainsFunc(t.body.Head, func(w grid.Row) bool { return w.Cell(layout.from) == cell })
-			known[cell] = t.IsNoName(cell) && !isFirstEnd && (cell == "NaN" || cell == "<NA>" || t.column(layout.to).IsUnlike(cell))
+			known[cell] = t.IsNoName(cell) && cell != "None" && !isFirstEnd && (cell == "NaN" || cell == "<NA>" || t.column(layout.to).IsUnlike(cell))
 		}
 		return known[cell]
 	}

@@ -81,8 +81,9 @@ func readEdgeTable(b *build.Builder, g grid.Grid, found top, s Stated) {
 func (t *typed) layOut() (layout edgeLayout, isSurvey bool) {
 	notes := len(t.Notes)
 	var doubt *input.Doubt
-	if layout, _, isSurvey = t.findSurvey(); isSurvey {
-		doubt = t.doubtQuestions(layout)
+	layout, mentions, isSurvey := t.findSurvey()
+	if isSurvey {
+		doubt = t.doubtQuestions(layout, mentions)
 	} else {
 		layout, doubt = t.findEnds()
 	}
@@ -129,7 +130,7 @@ func (t *typed) offer(from int, others ...int) input.Candidate {
 func (t *typed) accountForColumns(layout edgeLayout, isSurvey bool) *input.Doubt {
 	used, table := append([]int{layout.to}, layout.more...), t.Table
 	for i, c := range t.columns {
-		if i >= len(table.Roles) || table.Roles[i] != build.Ignored || c.Type == grid.Empty || t.Projecting() || t.Named == "edgelist" {
+		if i >= len(table.Roles) || table.Roles[i] != build.Ignored && !t.runsOn(i) || c.Type == grid.Empty || t.Projecting() || t.Named == "edgelist" {
 			continue
 		}
 		heading, known := layout.header.Cell(i), 0
@@ -143,7 +144,7 @@ func (t *typed) accountForColumns(layout edgeLayout, isSurvey bool) *input.Doubt
 		switch {
 		case heading != "" && heading == layout.header.Cell(layout.from) && i > layout.to:
 			d.Cause, d.Remedy = "there is a second column headed "+table.Heading(i), "If the edges go on there, move them below the others."
-		case (!table.Vouched || isSurvey || inSeries) && c.IsNames() && known > 1 && 2*known >= len(c.Names) && !t.repeatsItsRow(i):
+		case (!table.Vouched || isSurvey || inSeries) && (c.IsNames() || t.runsOn(i)) && known > 1 && 2*known >= len(c.Names) && !t.repeatsItsRow(i):
 			d.Cause, d.Remedy = table.Heading(i)+" holds names of vertices too", "Say whether they are joined."
 			d.Others = []input.Candidate{t.offer(layout.from, append(used, i)...)}
 		default:
@@ -170,4 +171,9 @@ func (t *typed) askValues(layout edgeLayout, columns []int) {
 		candidates = append(candidates, input.Offer("Go by "+t.Table.Heading(i), id))
 	}
 	t.Question(t.Table.At, "the threshold could be for "+t.Table.Heading(columns[0])+" or for "+t.Table.Heading(columns[1]), "Name the column of the values.", candidates...)
+}
+
+// runsOn reports whether only some of many rows of numbers reach a column, as where each row is a group and no edge.
+func (t *typed) runsOn(column int) bool {
+	return t.header.Cells == nil && !t.Thresholding() && t.columns[column].Type == grid.Wholes && len(t.columns[column].Names) >= manyRows/2 && !t.mayBeEnd(column) && !t.isWhen(column)
 }

@@ -125,8 +125,11 @@ func standsApart(w grid.Row, below grid.Grid) bool {
 	comesBack := func(row grid.Row, least int) bool {
 		return slices.ContainsFunc(namesIn(row), func(name string) bool { return times[strings.TrimSpace(name)] >= least })
 	}
+	hasLists := slices.ContainsFunc(below.Head, func(row grid.Row) bool {
+		return len(namesIn(row)) > len(row.Cells) && len(namesIn(row)) > 2*strings.Count(row.Cell(0), ",")+2
+	})
 	isHeading := func(cell string) bool {
-		return clue.IsHeading(cell) || slices.ContainsFunc(columns[:2], func(c grid.Column) bool { return c.IsNames() && c.IsUnlike(cell) })
+		return clue.IsHeading(cell) || hasLists || slices.ContainsFunc(columns[:2], func(c grid.Column) bool { return c.IsNames() && c.IsUnlike(cell) })
 	}
 	return len(below.Head) >= enough && len(columns) > 1 && !comesBack(w, 1) && (slices.ContainsFunc(w.Cells, isHeading) || clue.AreOpposites(w.Cell(0), w.Cell(1)) || clue.AreParties(w.Cell(0), w.Cell(1))) &&
 		scan.All(below.Head, func(row grid.Row) bool { return len(row.Cells) < 2 || comesBack(row, 2) })

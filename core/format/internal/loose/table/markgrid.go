@@ -280,14 +280,14 @@ func (m *markGrid) isClearlyNotSquare() bool {
 }
 
 // namesItsEnds reports whether a header says that a table of numbers holds edges or nodes, and so is no matrix.
-func namesItsEnds(b *build.Builder, t top) bool {
+func (m *markGrid) namesItsEnds(t top) bool {
 	header := t.header.Cells
 	for i := 1; i < len(header) && len(header) <= 4; i++ {
-		if clue.IsHeadingPair(header[i-1], header[i]) && slices.ContainsFunc(t.body.Head, hasCounts) {
+		if clue.IsHeadingPair(header[i-1], header[i]) && slices.ContainsFunc(t.body.Head, hasCounts) && (len(m.vocabulary) == 0 || len(m.marks) < 3) {
 			return true
 		}
 	}
-	return clue.IsNodesHeader(header) && !b.Projecting()
+	return clue.IsNodesHeader(header) && !m.Projecting()
 }
 
 // hasCounts reports whether a row holds more than zeros and ones after its first cell.

@@ -48,10 +48,11 @@ func (t *typed) objection(p pair, isEvident bool, all []pair) string {
 	}
 	switch {
 	case from.Filled < enough || to.Filled == 0 || clue.AreParties(first, second) && t.isCustomary(p) && 2*p.fewest >= p.most:
-	case hasHeader && (t.isWhen(p.from) || t.isWhen(p.to)) && !p.drawsOnOneSet(), len(t.header.Cells) >= max(3, len(t.columns)) && !t.isCustomary(p) && (!t.mayBeEnd(p.to) || to.IsDistinct()), from.Type == grid.Fractions || to.Type == grid.Fractions:
+	case hasHeader && (t.isWhen(p.from) || t.isWhen(p.to)) && !p.drawsOnOneSet(), len(t.header.Cells) >= len(t.columns) && (!t.mayBeEnd(p.to) && p.to > p.from && !t.isWhen(p.to) || !t.isCustomary(p) && len(t.columns) > 2 && to.IsDistinct()),
+		hasHeader && !p.ofNames && p.from > 0 && p.loops > 0 && !t.isSerial(0) && !t.isWhen(0), from.Type == grid.Fractions || to.Type == grid.Fractions:
 		return "nothing shows which columns are the ends of the edges"
 	case (p.drawsOnOneSet() || !from.IsUnique() || !t.body.Complete || !hasHeader) && t.body.Meet(p.from, p.to, t.Options.MaxVertices):
-	case (from.IsUnique() || from.IsDistinct() && p.to > p.from+1) && (hasHeader && (len(t.columns) > 2 || clue.IsThingHeading(t.header.Cell(0))) || from.IsNumeric() != to.IsNumeric()):
+	case (from.IsUnique() || from.IsDistinct() && p.to > p.from+1) && (hasHeader && (len(t.columns) > 2 || clue.IsThingHeading(t.header.Cell(0)) || from.Filled >= 8 && len(to.Names) > 1 && !to.IsUnique()) || from.IsNumeric() != to.IsNumeric()):
 		return "no name in " + t.Table.Heading(p.from) + " comes up twice, so the other columns may only describe it"
 	case slices.ContainsFunc(all, func(other pair) bool { return other.from >= p.from && other.to > p.to && t.isOpen(other) }):
 		return t.both(p) + " share no name, and no other columns do"

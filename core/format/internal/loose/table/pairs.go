@@ -91,7 +91,7 @@ func (t *typed) mayBeEnd(i int) bool {
 	if t.header.Cells == nil && i > 1 && 10*c.Filled < 9*min(t.column(0).Filled, t.column(1).Filled) { // only some rows run on so far
 		return false
 	}
-	return !t.isWhen(i) && (c.IsNames() || c.Type == grid.Wholes && (!clue.IsValueHeading(t.header.Cell(i)) || strings.Contains(scan.Keyword(t.header.Cell(i)), "id")))
+	return !t.isWhen(i) && (c.IsNames() || c.Type == grid.Wholes && !clue.IsAmountHeading(t.header.Cell(i)))
 }
 
 // isWhen reports whether a column holds dates. Seconds from 1970 count, unless the next column has such numbers too.

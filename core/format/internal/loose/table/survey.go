@@ -180,26 +180,6 @@ func (t *typed) isApart(ego, column int) bool {
 	return true
 }
 
-// doubtQuestions doubts a survey whose columns answer different questions, as "Likes" and "Avoids" do, or that has several lists.
-func (t *typed) doubtQuestions(layout edgeLayout) *input.Doubt {
-	named := append([]int{layout.to}, layout.more...)
-	isAgainst := func(i int) bool { return clue.IsAgainst(t.header.Cell(i)) }
-	lists := slices.DeleteFunc(slices.Clone(named), func(i int) bool { return isInSeries(t.header, i) || t.listSeparators(layout.from, i) == "" })
-	if t.header.Cells == nil || len(lists) < 2 && (!slices.ContainsFunc(named, isAgainst) || scan.All(named, isAgainst)) {
-		return nil
-	}
-	d := &input.Doubt{Kind: "ends", At: t.Table.At, Cause: "the columns that name " + t.Table.Heading(layout.from) + " may answer different questions", Remedy: "Choose those that are edges."}
-	d.Others = []input.Candidate{t.offer(layout.from, named...)}
-	for len(named) > 0 && len(d.Others) < input.MostCandidates {
-		stem, alike := clue.Stem(t.header.Cell(named[0])), named[:1]
-		for len(alike) < len(named) && stem != "" && clue.Stem(t.header.Cell(named[len(alike)])) == stem {
-			alike = named[:len(alike)+1]
-		}
-		d.Others, named = append(d.Others, t.offer(layout.from, alike...)), named[len(alike):]
-	}
-	return d
-}
-
 // withWholeSeries adds the rest of a series of which most columns name neighbours, so that one odd answer does not cost a column.
 func (t *typed) withWholeSeries(ego int, named []int) []int {
 	if len(named) < 2 || t.Chose(input.AsStored) {
@@ -212,4 +192,36 @@ func (t *typed) withWholeSeries(ego int, named []int) []int {
 		}
 	}
 	return slices.Sorted(slices.Values(named))
+}
+
+// doubtQuestions doubts a survey whose columns answer different questions, as "Likes" and "Avoids" do, or two lists, or two series.
+// It also doubts lists that name nobody, which are likelier the groups of two-mode data.
+func (t *typed) doubtQuestions(layout edgeLayout, mentions int) *input.Doubt {
+	named, ego := append([]int{layout.to}, layout.more...), t.Table.Heading(layout.from)
+	var questions [][]int
+	whole := 0
+	for k, i := range named {
+		if stem := clue.Stem(t.header.Cell(i)); k > 0 && stem != "" && stem == clue.Stem(t.header.Cell(named[k-1])) {
+			questions[len(questions)-1] = append(questions[len(questions)-1], i)
+		} else if questions = append(questions, []int{i}); isInSeries(t.header, i) || t.listSeparators(layout.from, i) != "" {
+			whole++
+		}
+	}
+	isAgainst := func(i int) bool { return clue.IsAgainst(t.header.Cell(i)) }
+	d := &input.Doubt{Kind: "ends", At: t.Table.At, Remedy: "Choose those that are edges.", Others: []input.Candidate{t.offer(layout.from, named...)}}
+	switch {
+	case t.header.Cells == nil || t.Projecting():
+		return nil
+	case whole > 1 || slices.ContainsFunc(named, isAgainst) && !scan.All(named, isAgainst):
+		d.Cause = "the columns that name " + ego + " may answer different questions"
+		for _, question := range questions[:min(len(questions), input.MostCandidates-1)] {
+			d.Others = append(d.Others, t.offer(layout.from, question...))
+		}
+	case mentions == 0 && !t.named && !clue.IsNeighbourHeading(t.header.Cell(layout.to)):
+		d.Kind, d.Cause, d.Remedy = "two-mode", ego+" and "+t.Table.Heading(layout.to)+" share no name", "Say what is joined."
+		d.Others = append(d.Others, input.Projections(ego, t.Table.Heading(layout.to))...)
+	default:
+		return nil
+	}
+	return d
 }

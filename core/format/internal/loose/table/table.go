@@ -67,7 +67,7 @@ func readOtherLayouts(b *build.Builder, g grid.Grid, t top, source scan.Lines) b
 		}
 	}
 	m, isMarked := findMarkGrid(b, g)
-	switch isMarked = isMarked && !namesItsEnds(b, t); {
+	switch isMarked = isMarked && !m.namesItsEnds(t); {
 	case isMarked && b.Projecting():
 		m.read()
 		return true
