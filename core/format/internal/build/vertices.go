@@ -21,6 +21,9 @@ type VertexSet struct {
 	// byNumber finds small integer names without hashing. It holds the vertex plus one.
 	byNumber []int32
 	byName   map[string]int32
+	// recent is the name that was last asked about, which a reader tends to use next.
+	recent       string
+	recentVertex int32
 	// namesakes are the names that several vertices had, and that so stand for none.
 	namesakes map[string]bool
 	// Declared are the vertices that the input lists as such, in its order.
@@ -88,6 +91,9 @@ func (b *Builder) FindVertex(name string) (int32, bool) {
 	s := &b.Vertices
 	if number, end := scan.PlainNumber(name, 0); end == len(name) && end > 0 && s.WithNumber(number) >= 0 {
 		return s.WithNumber(number), true
+	}
+	if name == s.recent && name != "" {
+		return s.recentVertex, true
 	}
 	v, found := s.byName[name]
 	return v, found
@@ -224,7 +230,10 @@ func compareIntegers(a, b string) int {
 
 // HasVertex reports whether a vertex has that name.
 func (b *Builder) HasVertex(name string) bool {
-	_, found := b.FindVertex(name)
+	v, found := b.FindVertex(name)
+	if found {
+		b.Vertices.recent, b.Vertices.recentVertex = name, v
+	}
 	return found
 }
 

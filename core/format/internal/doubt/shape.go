@@ -1,6 +1,8 @@
 package doubt
 
 import (
+	"slices"
+
 	"cliquelab/core/format/internal/build"
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/grid"
@@ -42,6 +44,9 @@ func doubtTotals(b *build.Builder, t *build.Table) {
 
 // doubtWeightRows doubts a block of rows that give each name a number, where the other rows join two names.
 func doubtWeightRows(b *build.Builder) {
+	if b.Vertices.AreNumbers() || !slices.ContainsFunc(b.Vertices.Names, scan.IsNumber) {
+		return
+	}
 	var numbers input.Tally // of vertices
 	weighed, blocks, wasNumber := map[int32]bool{}, 0, false
 	for i, edge := range b.Edges {

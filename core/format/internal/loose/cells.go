@@ -49,7 +49,7 @@ func hasWholeCells(b *build.Builder, source scan.Lines, texts []string) bool {
 		return false
 	}
 	var g grid.Grid
-	if input.Try(func() { g = grid.OfText(b.Scratch(), source, grid.SeparatorOf(b.Input, source)) }) != nil {
+	if scan.StartsWith(texts[0], "[{") && clue.IsLiteral(source) || input.Try(func() { g = grid.OfText(b.Scratch(), source, grid.SeparatorOf(b.Input, source)) }) != nil {
 		return false
 	}
 	top := slices.IndexFunc(g.Head, func(w grid.Row) bool { return len(w.Cells) > 1 })

@@ -13,7 +13,7 @@ func EntryOf(cell string) float32 {
 	}
 	d := ParseDecimal(cell)
 	switch {
-	case d.IsZero() || IsMissing(cell) || Among(cell, ". - – — · false no inf infinity ∞ math.inf np.inf np.nan float('inf')"):
+	case d.IsZero():
 		return 0
 	case d.Valid:
 		size := float32(max(math.SmallestNonzeroFloat32, min(float64(d.Digits)*math.Pow10(int(d.Exponent)), math.MaxFloat32)))
@@ -21,14 +21,14 @@ func EntryOf(cell string) float32 {
 			return -size
 		}
 		return size
+	case cell == "0L" || IsMissing(cell) || !StartsWithDigit(cell) && Among(cell, ". - – — · false no inf infinity ∞ math.inf np.inf np.nan float('inf')"):
+		return 0
 	case strings.HasSuffix(cell, "%"):
 		if value, ok := Float(cell); ok {
 			return float32(value)
 		}
 	case Among(cell, "true yes x ✓ ✔ × 1L"):
 		return 1
-	case cell == "0L":
-		return 0
 	}
 	return float32(math.NaN())
 }

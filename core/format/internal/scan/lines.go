@@ -47,8 +47,11 @@ func (l Lines) Rest() string { return l.Text[min(l.Next, len(l.Text)):] }
 // the same length, so that places still count in the original. Comments stay as they are.
 func (l Lines) Rewritten(oldNew ...string) Lines {
 	var out []byte
-	replacer := strings.NewReplacer(oldNew...)
-	for each := l; each.ScanFilled(); {
+	replacer, hasAny := strings.NewReplacer(oldNew...), false
+	for i := 0; i < len(oldNew) && !hasAny; i += 2 {
+		hasAny = strings.Contains(l.Text, oldNew[i])
+	}
+	for each := l; hasAny && each.ScanFilled(); {
 		line := l.Text[each.At:min(each.Next, len(l.Text))]
 		if changed := replacer.Replace(line); changed != line {
 			if out == nil {

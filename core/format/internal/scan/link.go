@@ -10,20 +10,22 @@ type Link struct {
 	Tight bool
 }
 
+// linkSigns go both ways, forward, backward, or have no direction.
+var linkSigns = [...][]string{
+	{"<-->", "<->", "<=>", "↔", "⟷", "⇔", `\[UndirectedEdge]`, "\uf3d4"},
+	{"-->", "->", "==>", "=>", "→", "⟶", "⇒", "–>", "—>", `\[DirectedEdge]`, "\uf3d5"},
+	{"<--", "<-", "←"},
+	{"---", "--", "–", "—"},
+}
+
 // LinkAt returns the link that starts at text[i], if there is one.
 func LinkAt(text string, i int) Link {
-	if strings.IndexByte("-<=~\\\xe2\xef", text[i]) < 0 {
+	if !StartsWith(text[i:], "-<=~\\\xe2\xef") {
 		return Link{}
 	}
-	for kind, signs := range [...]string{
-		`<--> <-> <=> ↔ ⟷ ⇔ \[UndirectedEdge] ` + "\uf3d4",
-		`--> -> ==> => → ⟶ ⇒ –> —> \[DirectedEdge] ` + "\uf3d5",
-		`<-- <- ←`,
-		`--- -- – —`,
-	} {
-		for signs != "" {
-			var sign string
-			if sign, signs, _ = strings.Cut(signs, " "); sign[0] == text[i] && strings.HasPrefix(text[i:], sign) {
+	for kind, signs := range linkSigns {
+		for _, sign := range signs {
+			if sign[0] == text[i] && strings.HasPrefix(text[i:], sign) {
 				return Link{At: i, Size: len(sign), Directed: kind == 1 || kind == 2, Backward: kind == 2}
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 	"unsafe"
 
 	"cliquelab/core/words"
@@ -62,11 +63,11 @@ func IsSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
 
 // WordsBefore returns the words that come before word among the space-separated words.
 func WordsBefore(word, words string) (before string, found bool) {
-	for start, end := 0, 0; start < len(words); start = end + 1 {
+	for start, end := 0, 0; word != "" && start < len(words); start = end + 1 {
 		for end = start; end < len(words) && words[end] != ' '; {
 			end++
 		}
-		if end-start == len(word) && strings.EqualFold(words[start:end], word) {
+		if end-start == len(word) && (words[start]|0x20 == word[0]|0x20 || word[0] >= utf8.RuneSelf) && strings.EqualFold(words[start:end], word) {
 			return words[:start], true
 		}
 	}
@@ -80,7 +81,12 @@ func ContainsOne(text string, pieces ...string) bool {
 
 // StartsWith tests the first byte against ASCII characters.
 func StartsWith(text, characters string) bool {
-	return text != "" && strings.IndexByte(characters, text[0]) >= 0
+	for i := 0; text != "" && i < len(characters); i++ { // quicker than a call, for so few
+		if characters[i] == text[0] {
+			return true
+		}
+	}
+	return false
 }
 
 // EndsWith tests the last byte against ASCII characters.

@@ -24,6 +24,10 @@ func ReadIfFits(b *build.Builder, g grid.Grid) bool {
 	if b.Named != "matrix" && min(len(g.Head), widest) > SmallMatrix && g.HasDistinctHeads() && grid.IsSymmetric(g, false) {
 		return false // a complete graph's lists of neighbours are square too
 	}
+	hasName := func(w grid.Row) bool { return !scan.IsEntry(w.Cell(1)) }
+	if b.Named != "matrix" && len(g.Head) > 2*scan.MostTitles && g.Separator != scan.AnySpace && scan.All(g.Head[scan.MostTitles:], hasName) {
+		return false // which spares the search for its top
+	}
 	g = spreadBits(b, unwrapColumns(b, g))
 	for start, top := range g.Head[:min(len(g.Head), scan.MostTitles)] {
 		if guess := (matrixGuess{Builder: b, body: g.From(start)}); guess.fits() {

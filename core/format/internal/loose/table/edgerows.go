@@ -61,7 +61,7 @@ func (t *typed) readEdgeRows(layout edgeLayout) {
 // startsNodes reports whether a row is the header of a table of nodes, far below the top.
 func (e *edgeRows) startsNodes(w grid.Row) bool {
 	first := w.Cell(0)
-	return scan.StartsWithLetter(first) && e.Listed() > scan.SampleLines/2 && len(first) < 12 && !e.HasVertex(first) && clue.IsNodesHeader(w.Cells)
+	return scan.StartsWithLetter(first) && !scan.IsDigit(first[len(first)-1]) && e.Listed() > scan.SampleLines/2 && len(first) < 12 && !e.HasVertex(first) && clue.IsNodesHeader(w.Cells)
 }
 
 // readPlainRows is the fast path. It reads lines such as "1 2" and "1,2,0.5" from the
