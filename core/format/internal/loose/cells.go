@@ -16,7 +16,7 @@ func isCode(cell string) bool {
 	return !scan.IsBalanced(cell) || scan.StartsWith(cell, `{"`) || strings.Contains(cell, `":`) || scan.StartsWith(cell, "[") && !strings.Contains(cell, "'")
 }
 
-func isTuple(cell string) bool { return scan.StartsWith(cell, "(") && strings.Contains(cell, ",") }
+func isTuple(cell string) bool { return scan.StartsWith(cell, "([") && strings.Contains(cell, ",") }
 
 func isCut(cell string) bool {
 	_, right := cutAtLink(cell)
@@ -58,7 +58,9 @@ func hasWholeCells(b *build.Builder, source scan.Lines, texts []string) bool {
 	}
 	header, body, uneven := g.Head[top].Cells, g.From(top+1), 0
 	if g.Separator == scan.AnySpace {
-		return scan.All(body.Head, func(w grid.Row) bool { return isTuple(w.Cell(0)) && isTuple(w.Cell(1)) && !isTuple(w.Cell(2)) }) && g.Column(0).Shared(g.Column(1)) > 0
+		return scan.All(body.Head, func(w grid.Row) bool {
+			return isTuple(w.Cell(0)) && w.Cells[0][0] == '(' && isTuple(w.Cell(1)) && !isTuple(w.Cell(2))
+		}) && g.Column(0).Shared(g.Column(1)) > 0
 	}
 	for _, w := range g.Head[top:] {
 		if len(w.Cells) != len(header) {
@@ -75,7 +77,7 @@ func hasWholeCells(b *build.Builder, source scan.Lines, texts []string) bool {
 	}
 	_, widest := body.Widths()
 	isHeaded := len(header) >= widest && scan.IsWord(header[0]) && scan.All(header, func(cell string) bool { return isPlain(cell) && !scan.IsNumber(cell) && !body.Mentions(cell) })
-	isWide := len(header) > 2 && 2*uneven < len(body.Head) && !scan.All(body.Columns()[min(1, widest):], grid.Column.IsNumeric)
+	isWide := len(header) > 2 && 2*uneven < len(body.Head) && (len(header) > 3 || !scan.All(body.Columns()[min(1, widest):], grid.Column.IsNumeric))
 	return isHeaded && isWide || (isHeaded || uneven <= min(2, len(body.Head)/3)+len(body.Head)/10) && !isTorn(g.From(top))
 }
 

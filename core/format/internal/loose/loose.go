@@ -57,6 +57,9 @@ func refuseShortened(b *build.Builder) {
 
 // readAnyLayout reads a whole text, or the section of one that holds the edges.
 func readAnyLayout(b *build.Builder, source scan.Lines) {
+	if !b.Chose(input.AsStored) {
+		source = source.Rewritten("│", " | ", "─", "---", "═", "---") // as databases draw their tables
+	}
 	source = withoutTemplate(b, withoutLaTeX(source))
 	source = withoutBullets(source, scan.Sample(source))
 	texts := scan.Sample(source)
@@ -66,7 +69,7 @@ func readAnyLayout(b *build.Builder, source scan.Lines) {
 	case hasWholeCells(b, source, texts):
 		table.Read(b, source)
 	case len(texts) > 0 && joinsTuples(texts[len(texts)/2]) && !b.Chose(input.AsStored):
-		chain.Read(b, source)
+		chain.Read(b, source.Rewritten("[", "(", "]", ")")) // since square brackets after a link would list neighbours
 	case clue.IsLiteral(source) || scan.Among(b.Named, "json python"):
 		if start := scan.TrimPadding(source.Rest()); scan.StartsWith(start, "{[") && strings.Contains(start[:min(len(start), scan.SampleLineSize)], `":`) {
 			b.Settle("json")

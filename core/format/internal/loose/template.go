@@ -64,10 +64,12 @@ func findTemplate(texts []string) (t template, fitting []string) {
 	typical := wordsOf(middle)
 	for i := 0; i < min(len(typical), scan.MostTitles) && t.phrase == "" && middle[0] != '"' && !strings.Contains(middle, `":`); i++ {
 		phrase := typical[0]
-		if i > 0 {
+		if i > 0 && scan.Among(typical[i], "vs versus") {
+			phrase = " " + typical[i] + " "
+		} else if i > 0 {
 			phrase = " " + typical[i-1] + " " + typical[i] + " "
 		}
-		if isFixed(phrase) && scan.All(texts[margin:len(texts)-margin], template{phrase: phrase}.fits) {
+		if isFixed(phrase) && (i == 0 || !strings.ContainsAny(middle, ",;|\t")) && scan.All(texts[margin:len(texts)-margin], template{phrase: phrase}.fits) {
 			t.phrase = phrase
 		}
 	}
@@ -84,7 +86,7 @@ func findTemplate(texts []string) (t template, fitting []string) {
 			return len(slices.DeleteFunc(wordsOf(text), func(other string) bool { return other != word })) == 1
 		}
 		isCall := scan.ContainsOne(middle, word+"(", word+"[") && (scan.HasPrefixFold(scan.Keyword(word), "addedge") || scan.Among(word, "DirectedEdge UndirectedEdge"))
-		switch isCommon := isFixed(word) && scan.All(fitting, isOnce); {
+		switch isCommon := (isFixed(word) || strings.Contains(middle, word+"=")) && scan.All(fitting, isOnce); {
 		case isCall || !isCommon && slices.Contains(wordsOf(t.phrase), word): // a script may say more than its edges
 			return template{}, nil
 		case isCommon:
@@ -120,7 +122,7 @@ func (t template) blank(line []byte) {
 			}
 		}
 		at += len(word)
-		if slices.Contains(t.words, word) || t.namesEdges && !filled && scan.IsInteger(word) && strings.HasPrefix(text[at:], ": ") {
+		if slices.Contains(t.words, word) || t.namesEdges && !filled && scan.IsInteger(word) && (strings.HasPrefix(text[at:], ": ") || strings.HasPrefix(text[at:], " = ")) {
 			rub(start, at)
 		} else {
 			filled = true

@@ -140,7 +140,7 @@ func LineEnd(text string, i int) int {
 
 // IsRule reports whether a line is only drawn, as under the header of a Markdown table.
 func IsRule(text string) bool {
-	return strings.Trim(text, "-=+|:_ \t\r") == "" && ContainsOne(text, "___", "--", "==", "|-")
+	return strings.Trim(text, "-=+|:_ \t\r┌┬┐├┼┤└┴┘╒╤╕╞╪╡") == "" && ContainsOne(text, "___", "--", "==", "|-")
 }
 
 // A table's separator is one of these, or else the character itself.

@@ -137,7 +137,7 @@ func AreDifferentThings(first, second string) bool {
 	if IsGroupHeading(first) != IsGroupHeading(second) && IsThingHeading(first+" "+second) {
 		return true
 	}
-	return isKey && isOtherKey && !strings.Contains(a, b) && !strings.Contains(b, a) && !IsThingHeading(a) && !IsNeighbourHeading(b) && a != "parent" && b != "parent"
+	return isKey && isOtherKey && !strings.Contains(a, b) && !strings.Contains(b, a) && (!IsThingHeading(a) || IsGroupHeading(b)) && !IsNeighbourHeading(b) && !scan.ContainsOne(a+b, "parent", "prereq", "manager", "next", "prev")
 }
 
 // IsWhenHeading reports whether a heading announces when an edge came about.

@@ -59,6 +59,9 @@ func (g Grid) Column(i int) Column {
 	}
 	var times [FreeText + 1]int
 	for cell, n := range c.Names {
+		if amount := strings.Trim(cell, "$€£ "); amount != cell && scan.IsNumber(strings.ReplaceAll(amount, ",", "")) && !g.AsStored {
+			cell = "0.5" // money is no id, even in whole units
+		}
 		times[typeOf(cell)] += n
 	}
 	switch numbers := times[Wholes] + times[Fractions]; {

@@ -201,7 +201,7 @@ func readNamedGraph(b *build.Builder, object Value) bool {
 		isLists := First(b, it.Value).Value.kind == '[' && !field(b, it.Value, neighbourKeys).exists() && length(b, it.Value) > 2
 		edges := field(b, it.Value, "links edges")
 		pair := First(b, First(b, edges).Value)
-		isPairs := pair.Scan() && !pair.key.exists() && pair.Value.kind == lexer.QuotedToken
+		isPairs := field(b, First(b, edges).Value, "source from").exists() || pair.Scan() && !pair.key.exists() && pair.Value.kind == lexer.QuotedToken
 		if it.Value.kind == '{' && (isLists || isPairs || field(b, it.Value, "nodes vertices").IsGroup() && edges.IsGroup()) {
 			graphs, names = append(graphs, it.Value), append(names, it.key.text)
 		}

@@ -26,6 +26,9 @@ func Read(b *build.Builder, source scan.Lines) {
 	script := WholeText(source)
 	for it := Items(b, script); it.Scan(); {
 		v, label := it.Value, cmp.Or(it.key.call, it.key.text) // V(G) = ... is labelled V
+		if it.key.exists() && v.kind == '(' && v.call == "" && clue.RoleOf(label) == clue.NoRole && strings.Contains(source.Text[it.key.at:v.at], ":\n") && !b.Chose(input.AsStored) {
+			it.key = Value{} // a title above pairs
+		}
 		switch method := scan.Keyword(v.call[strings.LastIndexByte(v.call, '.')+1:]); {
 		case scan.Among(method, "addedge addnode addvertex"):
 			if loops {

@@ -145,6 +145,9 @@ func (m *matrixGuess) areNumberHeadings(headings []string, widest int) bool {
 	if len(headings) > 2 && grid.IsCounting(headings) && (top.Cells[0] == "" || m.rows == len(headings)+1) {
 		return true
 	}
+	if len(headings) > 2 && top.Cells[0] == "" && !below.Complete && !m.Chose(input.AsStored) && below.Head[0].Cell(0) == headings[0] && below.Head[1].Cell(0) == headings[1] {
+		return true
+	}
 	noCorner := len(headings) > 2 && widest == len(top.Cells)+1 && below.HasDistinctHeads() && !scan.All(top.Cells, scan.IsBinary)
 	return len(headings) > 1 && below.Complete && scan.All(headings, below.HasHead) && (top.Cells[0] == "" || !scan.IsEntry(top.Cells[0]) || noCorner)
 }

@@ -146,7 +146,10 @@ func (t *typed) accountForColumns(layout edgeLayout, isSurvey bool) *input.Doubt
 			d.Cause, d.Remedy = "there is a second column headed "+table.Heading(i), "If the edges go on there, move them below the others."
 		case (!table.Vouched || isSurvey || inSeries) && (c.IsNames() || t.runsOn(i)) && known > 1 && 2*known >= len(c.Names) && !t.repeatsItsRow(i):
 			d.Cause, d.Remedy = table.Heading(i)+" holds names of vertices too", "Say whether they are joined."
-			d.Others = []input.Candidate{t.offer(layout.from, append(used, i)...)}
+			for k := i; k < len(t.columns) && (k == i || t.header.Cells == nil && t.columns[k].Type == c.Type); k++ {
+				used = append(used, k)
+			}
+			d.Others = []input.Candidate{t.offer(layout.from, used...)}
 		default:
 			continue
 		}

@@ -126,7 +126,8 @@ func (m *markGrid) findBody(g grid.Grid) bool {
 	if first := g.Head[start]; len(first.Cells) > 2 && scan.All(first.Cells[1:], scan.IsEntry) && hasCounts(first) && start+1 < len(g.Head) && (start == 0 || len(g.Head[start-1].Cells) < 2) &&
 		(first.Cells[0] == "" || grid.IsCounting(first.Cells[1:]) || !scan.IsNumber(first.Cells[0]) && !slices.ContainsFunc(g.Head[start+1:], hasCounts)) {
 		start++ // the columns are numbers or years
-	} else if len(columns) > 3 && grid.IsCounting(first.Cells[min(columns[0], len(first.Cells)):]) && start+1 < len(g.Head) && !scan.IsNumber(first.Cells[0]) && !g.AsStored {
+	} else if above := first.Cells[min(columns[0], len(first.Cells)):]; start+1 < len(g.Head) && !scan.IsNumber(first.Cells[0]) && !g.AsStored &&
+		(len(columns) > 3 && grid.IsCounting(above) || len(m.vocabulary) > 0 && len(above) > 1 && scan.All(above, scan.IsNumber) && hasCounts(first) && start == 0) {
 		start++
 	}
 	m.titles, m.body = g.Head[:start], g.From(start)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
@@ -177,6 +178,10 @@ func (m *markGrid) chooseYes() func(cell string, at int) bool {
 	case isAlone:
 		m.Note("marks", m.Table.At, "Took %s to mean yes, and an empty cell no.", scan.Quote(unclear[0]))
 		return func(cell string, _ int) bool { return cell != "" }
+	case len(unclear) == 1 && len(yes)+len(no) == 1 && !hasBlanks && !hasOnes && isPlainMark(slices.Concat(yes, no)[0]): // of two marks, the other means the opposite
+		mark := append(yes, unclear[0])[0]
+		m.Note("marks", m.Table.At, "Took %s to mean yes, and anything else no.", scan.Quote(mark))
+		return func(cell string, _ int) bool { return strings.EqualFold(cell, mark) }
 	case unclear != nil, yes == nil && no != nil && !hasOnes && hasBlanks, !hasBlanks && no == nil && len(yes) > 1,
 		slices.ContainsFunc(yes, isCross) && !scan.All(yes, isCross) && no == nil:
 		if hasOnes {
@@ -226,4 +231,9 @@ func (m *markGrid) askYes(yes, others, unclear []string, hasBlanks bool) {
 		d.Others = append(d.Others, input.Offer("Yes is an empty cell", input.MarkReading))
 	}
 	m.Ask(d)
+}
+
+// isPlainMark reports whether a mark leaves no doubt. A cross means no in Japan, and A may be a grade.
+func isPlainMark(mark string) bool {
+	return utf8.RuneCountInString(mark) > 1 && !scan.IsMissing(mark) || scan.Among(mark, "y n")
 }

@@ -32,13 +32,15 @@ func (t *typed) objection(p pair, isEvident bool, all []pair) string {
 	case (hasHeader && len(t.columns) > 2 || len(t.columns) > 5) && (!p.headed || p.from > 1) && (t.body.Complete || len(to.Names) < manyRows) &&
 		(t.areKinds(p) || !isEvident && !p.ofNames && 10*len(to.Names) <= len(from.Names) && t.body.Meet(p.from, p.to, t.Options.MaxVertices)):
 		return t.both(p) + " have only a few values, which look more like kinds than like vertices"
+	case hasHeader && from.IsUnique() && from.Filled >= manyRows && to.Filled > 0 && to.Names["0"]+to.Names["1"] == to.Filled && len(to.Names) == 2:
+		return t.Table.Heading(p.to) + " has only zeros and ones, so it may only describe " + t.Table.Heading(p.from)
 	case isEvident || t.Table.Vouched && len(t.columns) <= 3 && from.Type == to.Type || len(t.body.Head) < 2:
 		return ""
 	}
 	switch t.refuseBrokenMatrix(); {
 	case isBare:
 		return ""
-	case hasHeader && !p.ofNames && p.shared > 0 && clue.AreDifferentThings(first, second) && !t.meetByDesign(p):
+	case hasHeader && !p.ofNames && clue.AreDifferentThings(first, second) && t.areAlike(p) && t.body.Meet(p.from, p.to, t.Options.MaxVertices) && !t.meetByDesign(p):
 		return t.both(p) + " seem to number different things"
 	case hasHeader && slices.ContainsFunc(all, func(rival pair) bool { return t.isClearer(rival, p) }):
 		return "more than one pair of columns could be the ends of the edges"

@@ -82,7 +82,7 @@ func (t *typed) namesNeighbours(ego, column int) bool {
 	case own.IsNumeric():
 		// Numbers meet by chance, so most must be ids, and nobody's own.
 		isBits := len(other.Names) > 0 && other.Names["0"]+other.Names["1"] == other.Filled && (other.Names["0"] > 0 || other.Filled > 2)
-		return own.IsUnique() && !isBits && (other.Filled > 0 || inSeries) && 2*own.Shared(other) >= len(other.Names) && t.weigh(ego, column).loops == 0 && !clue.IsValueHeading(heading) &&
+		return own.IsUnique() && !isBits && (other.Filled > 0 && t.header.Cell(ego) != "" || inSeries) && 2*own.Shared(other) >= len(other.Names) && 4*len(other.Names) >= other.Filled && t.weigh(ego, column).loops == 0 && !clue.IsValueHeading(heading) &&
 			!clue.IsAttributeHeading(heading) && !t.Chose(input.AsStored)
 	case !own.IsDistinct() && (!inSeries || 4*len(own.Names) < own.Filled && !t.Chose(input.AsStored)):
 		return false
