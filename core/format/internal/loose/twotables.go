@@ -127,8 +127,7 @@ func StartsAsWeights(top string) (are bool) {
 		isSquare := slices.ContainsFunc(g.Head[0].Cells, g.From(1).HasHead)
 		narrowest, widest := g.From(1).Widths()
 		areFull := narrowest == widest && (widest == 2 || g.Separator != scan.AnySpace) && !scan.EndsWith(g.Head[1].Cell(0), ":")
-		isBits := func(c grid.Column) bool { return c.Names["0"]+c.Names["1"] == c.Filled }
-		are = len(columns) > 1 && columns[0].IsNames() && columns[0].IsUnique() && areFull && scan.All(columns[1:], grid.Column.IsNumeric) && !isSquare && !scan.All(columns[1:], isBits)
+		are = len(columns) > 1 && columns[0].IsNames() && columns[0].IsUnique() && areFull && scan.All(columns[1:], grid.Column.IsNumeric) && !isSquare && !scan.All(columns[1:], grid.Column.IsBits)
 	})
 	return are
 }

@@ -116,6 +116,9 @@ func (c Column) IsDistinct() bool { return c.Filled > 0 && 5*len(c.Names) >= 4*c
 // IsUnique reports whether no cell of a column repeats.
 func (c Column) IsUnique() bool { return len(c.Names) == c.Filled }
 
+// IsBits reports whether a column has nothing but 0 and 1.
+func (c Column) IsBits() bool { return c.Names["0"]+c.Names["1"] == c.Filled }
+
 // Shared counts the names that two columns both have.
 func (c Column) Shared(other Column) (n int) {
 	for name := range c.Names {

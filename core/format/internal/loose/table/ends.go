@@ -2,7 +2,6 @@ package table
 
 import (
 	"slices"
-	"strings"
 
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
@@ -91,7 +90,7 @@ func (t *typed) weighPairs(first int) (pair, *input.Doubt) {
 	}
 	cause := t.objection(found[0], isEvident, all)
 	if len(found) > 1 {
-		cause = "more than one pair of columns could be the ends of the edges"
+		cause = severalPairs
 	} else if cause == "" {
 		return found[0], nil
 	}
@@ -179,7 +178,7 @@ func (t *typed) doubtEnds(cause string, pairs []pair) *input.Doubt {
 		d.Others = slices.Insert(d.Others, 1, input.Offer("Join the first name of each row to the others", input.FormatReading+"adjlist"))
 	} else if len(others) > 1 {
 		d.Others = slices.Insert(d.Others, 2, t.offer(best.from, others...))
-	} else if !t.Projecting() && !(best.ofNames && best.shared > 0) && best.to == best.from+1 && !strings.HasPrefix(cause, "more") {
+	} else if !t.Projecting() && (!best.ofNames || best.shared == 0) && best.to == best.from+1 && cause != severalPairs {
 		d.Kind, d.Others = "two-mode", slices.Insert(d.Others, 1, input.Projections(t.Table.Heading(best.from), t.Table.Heading(best.to))...)
 	}
 	d.Others = d.Others[:min(len(d.Others), input.MostCandidates)]

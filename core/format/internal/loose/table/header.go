@@ -110,7 +110,7 @@ func isUnits(w grid.Row) bool {
 	return !slices.Contains(w.Cells, "") && 3*len(slices.Compact(slices.Sorted(slices.Values(w.Cells)))) <= 2*len(w.Cells)
 }
 
-// standsApart reports whether a row is the only one whose names never come back, and has a cell that reads as a heading.
+// standsApart reports whether a row is the only one whose names never come back, and reads as headings or stands above lists.
 func standsApart(w grid.Row, below grid.Grid) bool {
 	const enough = 4
 	namesIn := func(row grid.Row) []string {
@@ -125,14 +125,18 @@ func standsApart(w grid.Row, below grid.Grid) bool {
 	comesBack := func(row grid.Row, least int) bool {
 		return slices.ContainsFunc(namesIn(row), func(name string) bool { return times[strings.TrimSpace(name)] >= least })
 	}
-	hasLists := slices.ContainsFunc(below.Head, func(row grid.Row) bool {
-		return len(namesIn(row)) > len(row.Cells) && len(namesIn(row)) > 2*strings.Count(row.Cell(0), ",")+2
-	})
-	isHeading := func(cell string) bool {
-		return clue.IsHeading(cell) || hasLists || slices.ContainsFunc(columns[:2], func(c grid.Column) bool { return c.IsNames() && c.IsUnlike(cell) })
+	isLoose := func(row grid.Row) bool { return len(row.Cells) > 1 && !comesBack(row, 2) }
+	if len(below.Head) < enough || len(columns) < 2 || comesBack(w, 1) || slices.ContainsFunc(below.Head, isLoose) {
+		return false
 	}
-	return len(below.Head) >= enough && len(columns) > 1 && !comesBack(w, 1) && (slices.ContainsFunc(w.Cells, isHeading) || clue.AreOpposites(w.Cell(0), w.Cell(1)) || clue.AreParties(w.Cell(0), w.Cell(1))) &&
-		scan.All(below.Head, func(row grid.Row) bool { return len(row.Cells) < 2 || comesBack(row, 2) })
+	hasList := func(row grid.Row) bool {
+		return len(namesIn(row)) > max(len(row.Cells), 2*strings.Count(row.Cell(0), ",")+2)
+	}
+	isHeading := func(cell string) bool {
+		return clue.IsHeading(cell) || slices.ContainsFunc(columns[:2], func(c grid.Column) bool { return c.IsNames() && c.IsUnlike(cell) })
+	}
+	return slices.ContainsFunc(w.Cells, isHeading) || slices.ContainsFunc(below.Head, hasList) ||
+		clue.AreOpposites(w.Cell(0), w.Cell(1)) || clue.AreParties(w.Cell(0), w.Cell(1))
 }
 
 var listMarks = strings.NewReplacer(";", ",", "|", ",", "/", ",", "\n", ",", "、", ",", " and ", ",")

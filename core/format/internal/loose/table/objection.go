@@ -11,13 +11,10 @@ import (
 	"cliquelab/core/format/internal/scan"
 )
 
-// objection says why the best pair of columns may still be no ends, or returns "". Custom alone is not enough where
-// the table looks like one of things and what describes them, or where other columns are just as fit.
+// objection says why the best pair of columns may still be no ends, or returns "". Some objections hold even against evidence.
+// The rest are to custom, which is not enough where the table looks like one of things and what describes them.
 func (t *typed) objection(p pair, isEvident bool, all []pair) string {
-	const enough = 3
-	from, to, hasHeader := t.column(p.from), t.column(p.to), t.header.Cells != nil
-	first, second := t.header.Cell(p.from), t.header.Cell(p.to)
-	isBare := !hasHeader && (len(t.columns) == 2 && from.IsNumeric() == to.IsNumeric() || from.Type == grid.Fractions || to.Type == grid.Fractions) // which are doubted as names
+	from, to := t.column(p.from), t.column(p.to)
 	switch {
 	case t.Named == "edgelist" || t.Chose(input.ReadAnyway):
 		return ""
@@ -29,69 +26,130 @@ func (t *typed) objection(p pair, isEvident bool, all []pair) string {
 			return "this is a table of vertex weights, not of edges"
 		}
 		return "this is a table of nodes, not of edges"
-	case (hasHeader && len(t.columns) > 2 || len(t.columns) > 5) && (!p.headed || p.from > 1) && (t.body.Complete || len(to.Names) < manyRows) &&
-		(t.areKinds(p) || !isEvident && !p.ofNames && 10*len(to.Names) <= len(from.Names) && t.body.Meet(p.from, p.to, t.Options.MaxVertices)):
+	case t.holdKinds(p, isEvident):
 		return t.both(p) + " have only a few values, which look more like kinds than like vertices"
-	case hasHeader && from.IsUnique() && from.Filled >= manyRows && to.Filled > 0 && to.Names["0"]+to.Names["1"] == to.Filled && len(to.Names) == 2:
-		return t.Table.Heading(p.to) + " has only zeros and ones, so it may only describe " + t.Table.Heading(p.from)
-	case isEvident || t.Table.Vouched && len(t.columns) <= 3 && from.Type == to.Type || len(t.body.Head) < 2:
+	case t.isHeaded() && from.IsUnique() && from.Filled >= manyRows && to.IsBits() && len(to.Names) == 2:
+		return t.describedCause(p.from)
+	case isEvident || len(t.body.Head) < 2 || t.Table.Vouched && len(t.columns) <= 3 && from.Type == to.Type:
 		return ""
 	}
-	switch t.refuseBrokenMatrix(); {
-	case isBare:
-		return ""
-	case hasHeader && !p.ofNames && clue.AreDifferentThings(first, second) && t.areAlike(p) && t.body.Meet(p.from, p.to, t.Options.MaxVertices) && !t.meetByDesign(p):
+	t.refuseBrokenMatrix()
+	hasFractions := from.Type == grid.Fractions || to.Type == grid.Fractions
+	if !t.isHeaded() && (hasFractions || len(t.columns) == 2 && from.IsNumeric() == to.IsNumeric()) {
+		return "" // bare pairs leave no choice, and fractions are doubted as names
+	}
+	return t.objectToCustom(p, all)
+}
+
+func (t *typed) objectToCustom(p pair, all []pair) string {
+	const enough = 3
+	from, first, second := t.column(p.from), t.header.Cell(p.from), t.header.Cell(p.to)
+	switch key := t.describedColumn(p); {
+	case t.isHeaded() && !p.ofNames && t.areAlike(p) && clue.AreDifferentThings(first, second) && t.meet(p) && !t.meetByDesign(p):
 		return t.both(p) + " seem to number different things"
-	case hasHeader && slices.ContainsFunc(all, func(rival pair) bool { return t.isClearer(rival, p) }):
-		return "more than one pair of columns could be the ends of the edges"
-	}
-	if key := t.describedColumn(p); key >= 0 {
-		return "no name in " + t.Table.Heading(key) + " comes up twice, so the other columns may only describe it"
-	}
-	switch {
-	case from.Filled < enough || to.Filled == 0 || clue.AreParties(first, second) && t.isCustomary(p) && 2*p.fewest >= p.most:
-	case hasHeader && (t.isWhen(p.from) || t.isWhen(p.to)) && !p.drawsOnOneSet(), len(t.header.Cells) >= len(t.columns) && (!t.mayBeEnd(p.to) && p.to > p.from && !t.isWhen(p.to) || !t.isCustomary(p) && len(t.columns) > 2 && to.IsDistinct()),
-		hasHeader && !p.ofNames && p.from > 0 && p.loops > 0 && !t.isSerial(0) && !t.isWhen(0), from.Type == grid.Fractions || to.Type == grid.Fractions:
+	case t.isHeaded() && slices.ContainsFunc(all, func(rival pair) bool { return t.isClearer(rival, p) }):
+		return severalPairs
+	case key >= 0:
+		return t.describedCause(key)
+	case from.Filled < enough || t.column(p.to).Filled == 0 || clue.AreParties(first, second) && t.isCustomary(p) && 2*p.fewest >= p.most:
+		return ""
+	case t.holdAmounts(p):
 		return "nothing shows which columns are the ends of the edges"
-	case (p.drawsOnOneSet() || !from.IsUnique() || !t.body.Complete || !hasHeader) && t.body.Meet(p.from, p.to, t.Options.MaxVertices):
-	case (from.IsUnique() || from.IsDistinct() && p.to > p.from+1) && (hasHeader && (len(t.columns) > 2 || clue.IsThingHeading(t.header.Cell(0)) || from.Filled >= 8 && len(to.Names) > 1 && !to.IsUnique()) || from.IsNumeric() != to.IsNumeric()):
-		return "no name in " + t.Table.Heading(p.from) + " comes up twice, so the other columns may only describe it"
+	case (p.drawsOnOneSet() || !from.IsUnique() || !t.body.Complete || !t.isHeaded()) && t.meet(p): // a few names prove nothing of a column of keys
+		return ""
+	case t.isKeyed(p):
+		return t.describedCause(p.from)
 	case slices.ContainsFunc(all, func(other pair) bool { return other.from >= p.from && other.to > p.to && t.isOpen(other) }):
 		return t.both(p) + " share no name, and no other columns do"
-	case hasHeader && !from.IsUnique() && clue.IsHeading(t.header.Cell(0)):
+	case !from.IsUnique() && clue.IsHeading(t.header.Cell(0)):
 		t.NoteTwoMode(t.Table.At)
 	}
 	return ""
 }
 
-// manyRows is how many it takes to show that a column has only a few values.
-const manyRows = 20
+const severalPairs = "more than one pair of columns could be the ends of the edges"
+
+func (t *typed) describedCause(key int) string {
+	return "no name in " + t.Table.Heading(key) + " comes up twice, so the other columns may only describe it"
+}
+
+func (t *typed) isHeaded() bool { return t.header.Cells != nil }
+
+// meet looks through the whole table, and not just its head.
+func (t *typed) meet(p pair) bool { return t.body.Meet(p.from, p.to, t.Options.MaxVertices) }
 
 // holdsNodes reports whether a table has a row for each vertex, under the headings that such tables have.
 func (t *typed) holdsNodes(p pair, isEvident bool) bool {
 	if clue.IsNodesHeader(t.header.Cells) && (t.column(0).IsUnique() || t.header.Cell(0) == "" && t.column(1).IsUnique()) {
 		return !isEvident || !p.headed && scan.Among(t.header.Cell(1), "label")
 	}
-	return !isEvident && p.shared == 0 && clue.IsThingHeading(t.header.Cell(0)) && t.column(p.from).Filled > 2 && t.column(p.from).IsUnique() && t.column(p.to).IsUnique()
+	from, to := t.column(p.from), t.column(p.to)
+	return !isEvident && p.shared == 0 && clue.IsThingHeading(t.header.Cell(0)) && from.Filled > 2 && from.IsUnique() && to.IsUnique()
 }
 
-// describedColumn returns a column that has a row for each thing, where the pair looks like measures or kinds of those things. It returns -1 for none.
+// holdKinds reports whether a pair among other columns has so few values that they are likelier grades or classes.
+func (t *typed) holdKinds(p pair, isEvident bool) bool {
+	const wide = 5
+	from, to := t.column(p.from), t.column(p.to)
+	if len(t.columns) <= 2 || !t.isHeaded() && len(t.columns) <= wide || p.headed && p.from <= 1 || !t.body.Complete && len(to.Names) >= manyRows {
+		return false
+	}
+	return t.areKinds(p) || !isEvident && !p.ofNames && 10*len(to.Names) <= len(from.Names) && t.meet(p)
+}
+
+// holdAmounts reports whether a column of the pair says when or how much, by its heading or its cells.
+func (t *typed) holdAmounts(p pair) bool {
+	from, to := t.column(p.from), t.column(p.to)
+	switch {
+	case from.Type == grid.Fractions || to.Type == grid.Fractions:
+		return true
+	case !t.isHeaded():
+		return false
+	case t.isWhen(p.from) || t.isWhen(p.to):
+		return !p.drawsOnOneSet()
+	case !p.ofNames && p.from > 0 && p.loops > 0 && !t.isSerial(0) && !t.isWhen(0): // two scores often agree, and two ends do not
+		return true
+	}
+	return len(t.header.Cells) >= len(t.columns) && (!t.mayBeEnd(p.to) || !t.isCustomary(p) && len(t.columns) > 2 && to.IsDistinct())
+}
+
+// isKeyed reports whether the first of two columns that share no name has a row for each thing, and so is likelier a key than an end.
+func (t *typed) isKeyed(p pair) bool {
+	const enough = 8
+	from, to := t.column(p.from), t.column(p.to)
+	if !from.IsUnique() && (!from.IsDistinct() || p.to == p.from+1) {
+		return false
+	}
+	hasGroups := from.Filled >= enough && len(to.Names) > 1 && !to.IsUnique()
+	return from.IsNumeric() != to.IsNumeric() || t.isHeaded() && (len(t.columns) > 2 || clue.IsThingHeading(t.header.Cell(0)) || hasGroups)
+}
+
+// describedColumn returns a column that has a row for each thing, where the pair looks like measures or kinds of those things, or else -1.
 func (t *typed) describedColumn(p pair) int {
 	const rowsOfAKind = 5
 	for i, c := range t.columns[:min(len(t.columns), p.to+1)] {
-		other, heading := p.from+p.to-i, t.header.Cell(i)
-		switch isEnd := i == p.from || i == p.to; {
+		isThings, describes := clue.IsThingHeading(t.header.Cell(i)), false
+		switch other := t.header.Cell(p.from + p.to - i); {
 		case !c.IsUnique() || c.Filled < 3:
-		case isEnd && c.Filled >= manyRows && rowsOfAKind*len(t.column(other).Names) <= c.Filled && clue.IsThingHeading(heading) &&
-			!clue.IsNeighbourHeading(t.header.Cell(other)) && !clue.IsThingHeading(t.header.Cell(other)) && (i == p.to || !p.ofNames),
-			!isEnd && c.Type == grid.Names && c.Filled == len(t.body.Head) && !p.ofNames && (i < p.from || t.header.Cells != nil) && !t.isSerial(i),
-			!isEnd && c.Type == grid.Dates && t.header.Cells != nil && !p.ofNames && 3*p.shared < p.most && c.Filled > rowsOfAKind,
-			!isEnd && p.shared == 0 && clue.IsThingHeading(heading) && (!t.areAlike(p) || clue.IsAttributeHeading(t.header.Cell(p.from)) || clue.IsAttributeHeading(t.header.Cell(p.to))):
+		case i == p.from || i == p.to:
+			areKinds := c.Filled >= manyRows && rowsOfAKind*len(t.column(p.from+p.to-i).Names) <= c.Filled
+			describes = isThings && areKinds && !clue.IsNeighbourHeading(other) && !clue.IsThingHeading(other) && (i == p.to || !p.ofNames)
+		case c.Type == grid.Dates: // a series of measurements
+			describes = t.isHeaded() && !p.ofNames && 3*p.shared < p.most && c.Filled > rowsOfAKind
+		default:
+			areAttributes := !t.areAlike(p) || clue.IsAttributeHeading(t.header.Cell(p.from)) || clue.IsAttributeHeading(t.header.Cell(p.to))
+			isNames := c.Type == grid.Names && c.Filled == len(t.body.Head) && (i < p.from || t.isHeaded()) && !t.isSerial(i)
+			describes = isNames && !p.ofNames || isThings && p.shared == 0 && areAttributes
+		}
+		if describes {
 			return i
 		}
 	}
 	return -1
 }
+
+// manyRows is how many it takes to show that a column has only a few values.
+const manyRows = 20
 
 // isSerial reports whether a column labels the rows, as e1, e2 and e3 do.
 func (t *typed) isSerial(column int) bool {
@@ -102,7 +160,8 @@ func (t *typed) isSerial(column int) bool {
 
 // isClearer reports whether two columns of numbers meet far better than those of the usual pair do.
 func (t *typed) isClearer(p, usual pair) bool {
-	return p != usual && t.body.Complete && !usual.ofNames && t.numbersMeet(p) && p.fewest > 2 && p.loops == 0 && 2*p.shared >= p.most && (usual.loops > 0 || 2*usual.shared*p.most <= p.shared*usual.most)
+	meetsWell := t.numbersMeet(p) && p.fewest > 2 && p.loops == 0 && 2*p.shared >= p.most
+	return p != usual && t.body.Complete && !usual.ofNames && meetsWell && (usual.loops > 0 || 2*usual.shared*p.most <= p.shared*usual.most)
 }
 
 // isOpen reports whether a pair is worth offering, with no evidence for or against it.

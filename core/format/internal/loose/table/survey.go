@@ -81,7 +81,7 @@ func (t *typed) namesNeighbours(ego, column int) bool {
 		return own.Shared(other) > 0 || inSeries && (t.Chose(input.AsStored) || own.IsDistinct() && !t.isApart(ego, column) || ego < column)
 	case own.IsNumeric():
 		// Numbers meet by chance, so most must be ids, and nobody's own.
-		isBits := len(other.Names) > 0 && other.Names["0"]+other.Names["1"] == other.Filled && (other.Names["0"] > 0 || other.Filled > 2)
+		isBits := other.IsBits() && (other.Names["0"] > 0 || other.Filled > 2)
 		return own.IsUnique() && !isBits && (other.Filled > 0 && t.header.Cell(ego) != "" || inSeries) && 2*own.Shared(other) >= len(other.Names) && 4*len(other.Names) >= other.Filled && t.weigh(ego, column).loops == 0 && !clue.IsValueHeading(heading) &&
 			!clue.IsAttributeHeading(heading) && !t.Chose(input.AsStored)
 	case !own.IsDistinct() && (!inSeries || 4*len(own.Names) < own.Filled && !t.Chose(input.AsStored)):
@@ -224,4 +224,13 @@ func (t *typed) doubtQuestions(layout edgeLayout, mentions int) *input.Doubt {
 		return nil
 	}
 	return d
+}
+
+// isPaddedWithNA reports whether rows of numbers have their gaps at their ends, and no zeros, as a survey has and a matrix has not.
+func isPaddedWithNA(g grid.Grid) bool {
+	endsInNA := func(w grid.Row) bool { return len(w.Cells) > 2 && w.Cells[len(w.Cells)-1] == "NA" }
+	return !g.AsStored && slices.ContainsFunc(g.Head, endsInNA) && scan.All(g.Head, func(w grid.Row) bool {
+		gap := slices.IndexFunc(w.Cells, grid.IsBlank)
+		return !slices.Contains(w.Cells[1:], "0") && (gap < 0 || scan.All(w.Cells[gap:], grid.IsBlank))
+	})
 }

@@ -60,11 +60,7 @@ func readOtherLayouts(b *build.Builder, g grid.Grid, t top, source scan.Lines) b
 	isPlain := len(t.header.Cells) == 2 && grid.LeadingRows(g) > 0 && b.Named == "" && !b.Projecting() && // "vertex, neighbours"
 		(b.Chose(input.AsStored) || !slices.ContainsFunc(t.body.Head, func(w grid.Row) bool { return strings.ContainsAny(w.Cell(1), "|/&+") }))
 	hasNames := func(w grid.Row) bool { return !scan.All(w.Cells[1:], scan.IsEntry) }
-	// Unlike a matrix, a survey by numbers has its gaps at the ends of its rows, and no zeros.
-	isPadded := !g.AsStored && slices.ContainsFunc(t.body.Head, func(w grid.Row) bool { return len(w.Cells) > 2 && w.Cell(len(w.Cells)-1) == "NA" }) && scan.All(t.body.Head, func(w grid.Row) bool {
-		gap := slices.IndexFunc(w.Cells, grid.IsBlank)
-		return !slices.Contains(w.Cells[1:], "0") && (gap < 0 || scan.All(w.Cells[gap:], grid.IsBlank))
-	})
+	isPadded := isPaddedWithNA(t.body)
 	if t.header.Cells != nil && !isPlain && b.Named != "matrix" && (isPadded || slices.ContainsFunc(t.body.Head, hasNames)) {
 		table := typeColumns(b, t)
 		if survey, mentions, _ := table.findSurvey(); mentions > 1 && (isPadded || table.column(survey.from).IsNames()) {
