@@ -117,6 +117,8 @@ func faultOf(b *build.Builder, v int, name string) string {
 		return spansRows
 	case scan.Among(name, "#REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #N/A"):
 		return "is a spreadsheet's error"
+	case b.Table != nil && strings.Count(name, `"`) == 1 && b.HasVertex(strings.ReplaceAll(name, `"`, "")):
+		return "has a stray quote"
 	case isQuoted(b, v):
 		return ""
 	case isPlain:

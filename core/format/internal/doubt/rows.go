@@ -17,7 +17,7 @@ func doubtFirstRow(b *build.Builder, t *build.Table) {
 	const few = 3
 	from := t.Column(build.OneEnd)
 	if t.Header != nil || hasNote(b, "counts") || len(b.Edges) < 2 || len(t.Rows[0]) <= max(from, 1) ||
-		slices.ContainsFunc(t.Rows[0], scan.IsNumber) || slices.ContainsFunc(t.Rows[0], clue.IsDate) || b.Chose(input.FirstLineEdge) {
+		slices.ContainsFunc(t.Rows[0], scan.IsNumber) && !clue.AreOpposites(t.Rows[0][0], t.Rows[0][1]) || slices.ContainsFunc(t.Rows[0], clue.IsDate) || b.Chose(input.FirstLineEdge) {
 		return
 	}
 	degrees := make([]int32, b.Vertices.Count)
@@ -52,7 +52,7 @@ func startsUnlike(b *build.Builder) bool {
 		}
 	}
 	// "node1 node2" may well be an edge, and so may "u v".
-	areHeadings := first[0] != second[0] && scan.IsWord(first) && (clue.IsHeadingPair(first, second) || clue.IsHeadingPair(second, first))
+	areHeadings := first[0] != second[0] && scan.IsWord(first) && (clue.IsHeadingPair(first, second) || clue.IsHeadingPair(second, first) || clue.AreOpposites(first, second))
 	return areHeadings || len(b.Edges) > 2 && (rest.IsUnlike(first) && rest.IsUnlike(second) || areWords && scan.AreBrief(first, second))
 }
 

@@ -63,6 +63,9 @@ func readAnyLayout(b *build.Builder, source scan.Lines) {
 	source = withoutTemplate(b, withoutLaTeX(source))
 	source = withoutBullets(source, scan.Sample(source))
 	texts := scan.Sample(source)
+	if slices.ContainsFunc(texts, func(text string) bool { return strings.HasPrefix(text, `\node`) }) && !b.Chose(input.AsStored) {
+		b.Object("Read it anyway", input.Nowhere, `Give one edge to a line, as in "a b".`, "the text looks like TikZ, not like a list of edges")
+	}
 	switch {
 	case lists.IsRList(texts):
 		lists.ReadRList(b, source)

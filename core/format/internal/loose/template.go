@@ -69,7 +69,7 @@ func findTemplate(texts []string) (t template, fitting []string) {
 		} else if i > 0 {
 			phrase = " " + typical[i-1] + " " + typical[i] + " "
 		}
-		if isFixed(phrase) && (i == 0 || !strings.ContainsAny(middle, ",;|\t")) && scan.All(texts[margin:len(texts)-margin], template{phrase: phrase}.fits) {
+		if isFixed(phrase, middle) && (i == 0 || !strings.ContainsAny(middle, ",;|\t")) && scan.All(texts[margin:len(texts)-margin], template{phrase: phrase}.fits) {
 			t.phrase = phrase
 		}
 	}
@@ -86,7 +86,7 @@ func findTemplate(texts []string) (t template, fitting []string) {
 			return len(slices.DeleteFunc(wordsOf(text), func(other string) bool { return other != word })) == 1
 		}
 		isCall := scan.ContainsOne(middle, word+"(", word+"[") && (scan.HasPrefixFold(scan.Keyword(word), "addedge") || scan.Among(word, "DirectedEdge UndirectedEdge"))
-		switch isCommon := (isFixed(word) || strings.Contains(middle, word+"=")) && scan.All(fitting, isOnce); {
+		switch isCommon := isFixed(word, middle) && scan.All(fitting, isOnce); {
 		case isCall || !isCommon && slices.Contains(wordsOf(t.phrase), word): // a script may say more than its edges
 			return template{}, nil
 		case isCommon:
@@ -96,7 +96,10 @@ func findTemplate(texts []string) (t template, fitting []string) {
 	return t, fitting
 }
 
-func isFixed(word string) bool { return len(word) > 1 && !strings.ContainsAny(word, "0123456789") }
+// isFixed reports whether a word of a line could be the program's own. One letter is likelier a vertex, unless a value is assigned to it.
+func isFixed(word, line string) bool {
+	return (len(word) > 1 || strings.Contains(line, word+"=")) && !strings.ContainsAny(word, "0123456789")
+}
 
 func (t template) fits(line string) bool {
 	return strings.Contains(line, t.phrase) && (t.phrase[0] == ' ' || wordsOf(line)[0] == t.phrase)

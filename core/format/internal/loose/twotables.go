@@ -25,7 +25,7 @@ func splitTables(b *build.Builder, source scan.Lines) (edges, nodes scan.Lines) 
 		}
 		cells := headerCells(l.Line)
 		isEdges := grid.IsHeaderLine(l) || len(cells) > 1 && clue.IsHeadingPair(cells[0], cells[1])
-		isNodes := clue.IsNodesHeader(cells) || len(cells) == 2 && scan.Among(cells[1], "weight") && !b.Chose(input.AsStored)
+		isNodes := clue.IsNodesHeader(cells) || len(cells) == 2 && scan.Among(cells[1], clue.WeightWords) && !b.Chose(input.AsStored)
 		cut := l.At
 		if isTableTitle(before) {
 			cut = before.At

@@ -55,8 +55,9 @@ func (w *Writer) reserve(size int) {
 }
 
 func (w *Writer) number(n int) *Writer {
-	var digits [20]byte
-	return w.text(string(strconv.AppendInt(digits[:0], int64(n), 10)))
+	w.reserve(len("-9223372036854775808"))
+	w.Out = strconv.AppendInt(w.Out, int64(n), 10)
+	return w
 }
 
 func (w *Writer) weight(v int32) *Writer { return w.text(w.g.Unscale(w.g.Weights()[v]).String()) }

@@ -127,7 +127,8 @@ func (c *chains) readItem(item string, found scan.Link, at int) {
 			between = item[:found.At]
 		}
 		words := c.split(between, at)
-		if len(words) == 0 || c.IsNoName(words[0]) || scan.Among(words[0], "none") {
+		isSpelledAlike := !c.last.Directed && len(left[0]) > 1 && strings.Trim(left[0]+strings.Join(words, ""), "abcdefghijklmnopqrstuvwxyz") == "" && !c.Chose(input.AsStored) // as in "basil -- nan"
+		if len(words) == 0 || c.IsNoName(words[0]) && (words[0] != "nan" || !isSpelledAlike) || scan.Among(words[0], "none") {
 			if found.Size > 0 || !c.last.Directed && c.last.Size == 1 {
 				c.Fail(at, "Put a name on both sides of it.", "an arrow or a dash leads to no vertex")
 			}

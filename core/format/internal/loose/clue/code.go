@@ -38,7 +38,7 @@ func OpensLiteral(line string) bool {
 	if word := group[:strings.IndexAny(group+" ", " \t")]; scan.IsRIndex(word) && (word != group || strings.Contains(word, ",")) {
 		return false
 	}
-	if scan.ContainsOne(line, "] = {", "] = [") { // int a[3][3] = {...}
+	if scan.ContainsOne(line, "] = {", "] = [", "]:= Graph[", "[Graph[", ":-Graph(") { // int a[3][3] = {...}, or as Mathematica and Maple wrap a graph
 		return true
 	}
 	before := strings.TrimLeft(line[:bracket], "> ")

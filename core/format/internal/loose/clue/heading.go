@@ -137,7 +137,8 @@ func AreDifferentThings(first, second string) bool {
 	if IsGroupHeading(first) != IsGroupHeading(second) && IsThingHeading(first+" "+second) {
 		return true
 	}
-	return isKey && isOtherKey && !strings.Contains(a, b) && !strings.Contains(b, a) && (!IsThingHeading(a) || IsGroupHeading(b)) && !IsNeighbourHeading(b) && !scan.ContainsOne(a+b, "parent", "prereq", "manager", "next", "prev")
+	const stem = 5 // as PULocationID and DOLocationID share
+	return isKey && isOtherKey && !strings.Contains(a, b) && !strings.Contains(b, a[max(0, len(a)-stem):]) && (!IsThingHeading(a) || IsGroupHeading(b)) && !IsNeighbourHeading(b) && !scan.ContainsOne(a+b, "parent", "prereq", "manager", "next", "prev")
 }
 
 // IsWhenHeading reports whether a heading announces when an edge came about.
@@ -153,6 +154,7 @@ func IsValueHeading(heading string) bool {
 // IsAmountHeading reports whether a heading announces numbers that measure or count something, and so name nothing.
 func IsAmountHeading(heading string) bool {
 	word := scan.Keyword(heading)
+	heading = strings.Join(headingWords(heading), " ")
 	return !strings.Contains(word, "id") && (IsValueHeading(heading) || strings.HasPrefix(word, "numberof") ||
 		hasWord(heading, "age min max total amount mark price size height length duration level rank"))
 }
@@ -180,6 +182,9 @@ func IsNodesHeader(cells []string) bool {
 // NameWords are the usual headings of a column of vertices.
 const NameWords = "name id vertex node label v nodeid vertexid nodename"
 
+// WeightWords are the usual headings of a column of vertex weights.
+const WeightWords = "weight value score gewicht poids peso"
+
 // WeightColumns finds the names and the weights in a header. Either is -1 if it is not there.
 func WeightColumns(header []string) (name, weight int) {
 	name, weight = -1, -1
@@ -187,7 +192,7 @@ func WeightColumns(header []string) (name, weight int) {
 		switch word := scan.Keyword(cell); {
 		case name < 0 && scan.Among(word, NameWords):
 			name = i
-		case strings.Contains(word, "weight") && (weight < 0 || word == "weight"), weight < 0 && scan.Among(word, "w value cost score profit"):
+		case strings.Contains(word, "weight") && (weight < 0 || word == "weight"), weight < 0 && scan.Among(word, WeightWords+" w cost profit"):
 			weight = i
 		}
 	}
@@ -199,12 +204,13 @@ var ordinals = strings.NewReplacer("first", "", "second", "", "third", "", "four
 // AreOpposites reports whether two headings differ only in words for the two ends, as from_station and to_station do.
 func AreOpposites(first, second string) bool {
 	a, b := headingWords(first), headingWords(second)
-	if len(a) != len(b) || hasWord(first, "time date year") {
+	if len(a) != len(b) || hasWord(first, "time timestamp ts date year") {
 		return false
 	}
 	differences := 0
 	for i := range a {
-		isEnds := scan.Among(a[i], SourceWords+" departure dep sender send") && scan.Among(b[i], TargetWords+" arrival arr receiver receive recipient") || isUsualPair(a[i], b[i])
+		isEnds := scan.Among(a[i], SourceWords+" departure dep sender send") && scan.Among(b[i], TargetWords+" arrival arr receiver receive recipient") || isUsualPair(a[i], b[i]) ||
+			a[i]+b[i] == "firstsecond" || len(b[i]) > 5 && strings.HasSuffix(b[i], "ee") && strings.HasPrefix(a[i], b[i][:len(b[i])-2]) // infector and infectee
 		if a[i] != b[i] && !isEnds {
 			return false
 		} else if a[i] != b[i] {

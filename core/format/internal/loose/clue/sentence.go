@@ -36,7 +36,7 @@ func IsSentence(text string) bool {
 
 // IsDate reports whether a cell starts with a date or a time of day: 2024-03-01, 1/3/24, 1 Mar 2024 or 14:22.
 func IsDate(cell string) bool {
-	if len(cell) < 4 || len(cell) > 40 || !strings.ContainsAny(cell, "-/.:, ") || scan.IsNumber(cell) {
+	if len(cell) < 4 || len(cell) > 40 || !scan.IsDigit(cell[0]) && !isMonth(cell[:3]) && scan.IsLetter(cell[0]) || !strings.ContainsAny(cell, "-/.:, ") || scan.IsNumber(cell) {
 		return false
 	}
 	day, _, _ := strings.Cut(strings.ReplaceAll(cell, "T", " "), " ")
@@ -47,8 +47,9 @@ func IsDate(cell string) bool {
 		return isClock || hasYear
 	}
 	parts = strings.FieldsFunc(cell, func(c rune) bool { return strings.ContainsRune("-/., ", c) })
-	isMonth := func(word string) bool {
-		return scan.Among(word, "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september october november december")
-	}
 	return len(parts) > 1 && (isMonth(parts[0]) && scan.IsInteger(parts[1]) || isMonth(parts[1]) && scan.IsInteger(parts[0]))
+}
+
+func isMonth(word string) bool {
+	return scan.Among(word, "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september october november december")
 }

@@ -218,6 +218,8 @@ func isNoRow(b *build.Builder, l scan.Lines, separator byte, started bool) bool 
 		word, _ := scan.CutWord(text)
 		isRTypes, isPandasSize := scan.Among(word, "<chr> <dbl> <int> <fct> <char> <num>"), text[0] == '[' && strings.HasSuffix(text, " columns]")
 		return scan.IsRule(text) || isRTypes || isPandasSize || strings.Trim(text, scan.Padding+`"`) == ""
+	case !started && separator == '\t' && strings.HasPrefix(text, "#\t") && !b.Chose(input.AsStored): // a heading, if there is a column for it
+		return !l.ScanFilled() || !scan.StartsWith(l.Line, "01") || strings.Count(l.Line, "\t") != strings.Count(text, "\t")
 	case len(text) < 2 || text[1] <= '#' || text[1] == '%' || text[0] == '/':
 		return true
 	case b.Chose(input.HashNames) || scan.IsPadding(text[1]) || started && separator != scan.AnySpace && !scan.IsDigit(text[1]) && strings.IndexByte(text, separator) > 0:

@@ -130,6 +130,13 @@ func readColonLists(b *build.Builder, source scan.Lines) {
 		b.FailOr(input.OfferFormat("adjlist", "Read as lists of neighbours"), g.Head[0].At, `Write each vertex as in "A: B, C".`,
 			"the text does not look like a graph: no name after a colon has a line of its own")
 	}
+	isLabelled := func(w grid.Row) bool { return strings.Contains(w.Cell(0), " ") && scan.All(w.Cells[1:], scan.IsNumber) }
+	if b.Named == "" && !b.Projecting() && unconnected && scan.All(g.Head, isLabelled) {
+		b.Ask(input.Doubt{
+			Kind: "no-shared-names", At: g.Head[0].At, Cause: "no number after a colon has a line of its own, so the words before the colons may be no vertices",
+			Remedy: `Write each vertex as in "1: 2, 3".`, Accept: "Read as lists of neighbours",
+		})
+	}
 	b.EdgeWeights = input.Tally{} // the walks so far have counted some already
 	readLists(b, g, false)
 }

@@ -17,6 +17,9 @@ func numberingOf(b *build.Builder, v Value) *numbering {
 	if n, ok := scan.Natural(v.text); ok && v.kind == lexer.WordToken {
 		return &numbering{-1, n, v.at}
 	}
+	if n, ok := scan.Natural(strings.TrimPrefix(v.text, "Range@")); ok && v.kind == lexer.WordToken {
+		return &numbering{1, n, v.at}
+	}
 	if v.call == "list" {
 		v = First(b, v).Value
 	}
@@ -42,5 +45,7 @@ func numberingOf(b *build.Builder, v Value) *numbering {
 // isVertexCount reports whether an argument gives the vertices of a call such as Graph(8, edges).
 func isVertexCount(b *build.Builder, call Value, argument Walk) bool {
 	isNamedSo := !argument.key.exists() || clue.RoleOf(argument.key.text) == clue.VerticesRole
-	return strings.HasSuffix(scan.Keyword(call.call), "graph") && isNamedSo && numberingOf(b, argument.Value) != nil
+	return isGraphCall(call) && isNamedSo && numberingOf(b, argument.Value) != nil
 }
+
+func isGraphCall(v Value) bool { return strings.HasSuffix(scan.Keyword(v.call), "graph") }

@@ -26,7 +26,7 @@ func Read(b *build.Builder, source scan.Lines) {
 	script := WholeText(source)
 	for it := Items(b, script); it.Scan(); {
 		v, label := it.Value, cmp.Or(it.key.call, it.key.text) // V(G) = ... is labelled V
-		if it.key.exists() && v.kind == '(' && v.call == "" && clue.RoleOf(label) == clue.NoRole && strings.Contains(source.Text[it.key.at:v.at], ":\n") && !b.Chose(input.AsStored) {
+		if it.key.exists() && v.kind == '(' && v.call == "" && clue.RoleOf(label) == clue.NoRole && strings.Contains(source.Text[it.key.at+len(it.key.text):v.at], "\n") && strings.Contains(source.Text[it.key.at:v.at], ":") && !b.Chose(input.AsStored) {
 			it.key = Value{} // a title above pairs
 		}
 		switch method := scan.Keyword(v.call[strings.LastIndexByte(v.call, '.')+1:]); {
@@ -144,12 +144,15 @@ func holdsLinks(b *build.Builder, group Value) bool {
 // call such as Graph[{1, 2}, {1 <-> 2}]. It fails for any other value.
 func split(b *build.Builder, object Value) (p parts, ok bool) {
 	var unnamed []Value
-	letters, strangers := false, false
+	letters, strangers, hasOptions := false, false, false
 	for it := Items(b, object); it.Scan(); {
 		v, kind := unwrap(b, it.Value), clue.RoleOf(it.key.text)
 		switch {
+		case hasOptions && !it.key.exists():
 		case isVertexCount(b, object, it):
 			p.numbered = numberingOf(b, v)
+		case !it.key.exists() && v.kind == lexer.WordToken && unnamed != nil && isGraphCall(object) && !strings.Contains(object.text[v.at-object.at:], "Weight->"):
+			hasOptions = true // such as VertexLabels -> "Name"
 		case !it.key.exists():
 			if unnamed = append(unnamed, v); len(unnamed) > 2 {
 				return p, false

@@ -69,7 +69,7 @@ func (it *Walk) Scan() bool {
 func (it *Walk) acceptAssignment() bool {
 	it.SkipSpace()
 	rest := it.Text[it.Next:]
-	if rest == "" || strings.IndexByte(":=<-", rest[0]) < 0 {
+	if rest == "" || strings.IndexByte(":=<-", rest[0]) < 0 || isGraphCall(it.Value) && strings.HasSuffix(it.Value.text, "})") { // Maple ends a statement with a colon
 		return false
 	}
 	for _, sign := range [...]string{":=", ":", "=", "<- ", "-> {"} {

@@ -91,7 +91,8 @@ func cutCounts(b *build.Builder, g grid.Grid) (grid.Grid, counts) {
 
 // parseCounts takes the top of the grid for counts, if it has their shape.
 func parseCounts(g grid.Grid) (body grid.Grid, c counts, ok bool) {
-	if len(g.Head) == 0 || !grid.IsCountRow(g.Head[0]) {
+	hasTerminals := len(g.Head) > 2 && len(g.Head[0].Cells) == 4 && g.UsualWidth() < 4 && scan.All(g.Head[0].Cells, scan.IsNatural) && !g.AsStored // "n m source sink"
+	if len(g.Head) == 0 || !grid.IsCountRow(g.Head[0]) && !hasTerminals {
 		return g, c, false
 	}
 	first, body := g.Head[0], g.From(1)

@@ -36,7 +36,11 @@ func (t *typed) readEdgeRows(layout edgeLayout) {
 	if len(g.Head) > 0 {
 		b.ExpectEdges(min(strings.Count(b.Text[g.Head[0].At:], "\n")+1, len(b.Text)/len("1 2\n")))
 	}
-	for w := range g.Rows {
+	rows := g.Rows
+	if _, widest := g.Widths(); b.Options.Preview && (e.value < 0 || e.value >= widest) { // there are no values to count
+		rows = slices.Values(g.Head)
+	}
+	for w := range rows {
 		if e.startsNodes(w) {
 			b.NodesAt, b.Sectioned = w.At, true
 			break
@@ -204,7 +208,7 @@ func (e *edgeRows) continuesHeader(w grid.Row, from, to string) bool {
 // readLone reads a row with one name as an isolated vertex, unless it looks like a damaged edge.
 func (e *edgeRows) readLone(w grid.Row, name, to string) {
 	hasEdges, hasValue := e.HasVertex(name) && e.Listed() > 0, to == "" && len(w.Cells) > e.to+1
-	if e.Projecting() {
+	if e.Projecting() || e.Chose(input.AsStored) && clue.IsNodesHeader(e.header.Cells) {
 		hasEdges, hasValue = false, false
 	}
 	isUnlike := strings.ContainsAny(name, "\t,;|") || e.kind == scan.NumberKind && !scan.IsNumber(name)

@@ -104,7 +104,7 @@ func (t *typed) layOut() (layout edgeLayout, isSurvey bool) {
 	if doubt != nil {
 		t.Ask(*doubt)
 	}
-	if t.Table.Vouched = t.Table.Vouched || layout.pointed || isSurvey; values != nil {
+	if t.Table.Vouched = t.Table.Vouched || layout.pointed || isSurvey || t.Chose(input.AsStored) && clue.IsNodesHeader(t.header.Cells); values != nil {
 		t.askValues(layout, values)
 	}
 	if !layout.pointed {

@@ -70,7 +70,7 @@ func (t *typed) weighPairs(first int) (pair, *input.Doubt) {
 	found := those(all, func(p pair) bool {
 		// Two columns of kinds, such as colours, draw on one set too. It is a small one, or they often agree.
 		areKinds := isCustomary && p.from > usual.to && (p.most <= 4 || !t.hasFewLoops(p)) && (usual.headed || usual.shared > 0 && p.loops > 0 || t.body.Separator == scan.AnySpace)
-		return p.headed && (t.areAlike(p) || p.to == p.from+1) && (2*p.loops <= len(t.body.Head) || p.most > 3) || p.ofNames && p.drawsOnOneSet() && !t.Projecting() && !areKinds
+		return p.headed && (t.areAlike(p) || p.to == p.from+1 && !isInSeries(t.header, p.to+1)) && (2*p.loops <= len(t.body.Head) || p.most > 3) || p.ofNames && p.drawsOnOneSet() && !t.Projecting() && !areKinds
 	})
 	isEvident := found != nil
 	mayBeUsual := isEvident && isCustomary && !slices.ContainsFunc(found, func(p pair) bool { return p.headed || p.from <= usual.to })

@@ -78,7 +78,8 @@ func findVocabulary(g grid.Grid) map[string]bool {
 			repeated[cell], inRow[cell] = repeated[cell] || inRow[cell], true
 		}
 	}
-	isAlone := len(vocabulary) == 1
+	// Of two words, the rarer may never come twice in a row.
+	isAlone := len(vocabulary) == 1 || len(vocabulary) == 2 && slices.ContainsFunc(slices.Collect(maps.Keys(vocabulary)), func(word string) bool { return repeated[word] })
 	maps.DeleteFunc(vocabulary, func(word string, _ bool) bool {
 		return !isAlone && !repeated[word] && clue.MeaningOf(word) == clue.Unclear
 	})
@@ -283,6 +284,9 @@ func (m *markGrid) isClearlyNotSquare() bool {
 // namesItsEnds reports whether a header says that a table of numbers holds edges or nodes, and so is no matrix.
 func (m *markGrid) namesItsEnds(t top) bool {
 	header := t.header.Cells
+	if m.label > 2 && !m.Projecting() && len(m.vocabulary) > 0 && clue.IsHeadingPair(t.header.Cell(0), t.header.Cell(1)) { // players, and the winner again
+		return true
+	}
 	for i := 1; i < len(header) && len(header) <= 4; i++ {
 		if clue.IsHeadingPair(header[i-1], header[i]) && slices.ContainsFunc(t.body.Head, hasCounts) && (len(m.vocabulary) == 0 || len(m.marks) < 3) {
 			return true

@@ -33,7 +33,9 @@ func (t *typed) objection(p pair, isEvident bool, all []pair) string {
 	case isEvident || len(t.body.Head) < 2 || t.Table.Vouched && len(t.columns) <= 3 && from.Type == to.Type:
 		return ""
 	}
-	t.refuseBrokenMatrix()
+	if t.refuseBrokenMatrix(); !t.isHeaded() && p.from == 0 && len(t.columns) > 4 && t.body.IsNumbered() && from.Filled >= manyRows {
+		return t.describedCause(0)
+	}
 	hasFractions := from.Type == grid.Fractions || to.Type == grid.Fractions
 	if !t.isHeaded() && (hasFractions || len(t.columns) == 2 && from.IsNumeric() == to.IsNumeric()) {
 		return "" // bare pairs leave no choice, and fractions are doubted as names
@@ -138,7 +140,7 @@ func (t *typed) describedColumn(p pair) int {
 			describes = t.isHeaded() && !p.ofNames && 3*p.shared < p.most && c.Filled > rowsOfAKind
 		default:
 			areAttributes := !t.areAlike(p) || clue.IsAttributeHeading(t.header.Cell(p.from)) || clue.IsAttributeHeading(t.header.Cell(p.to))
-			isNames := c.Type == grid.Names && c.Filled == len(t.body.Head) && (i < p.from || t.isHeaded()) && !t.isSerial(i)
+			isNames := c.Type == grid.Names && c.Filled == len(t.body.Head) && (i < p.from || t.isHeaded() || t.column(p.from).IsUnique()) && !t.isSerial(i)
 			describes = isNames && !p.ofNames || isThings && p.shared == 0 && areAttributes
 		}
 		if describes {

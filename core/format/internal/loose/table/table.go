@@ -61,13 +61,14 @@ func readOtherLayouts(b *build.Builder, g grid.Grid, t top, source scan.Lines) b
 		(b.Chose(input.AsStored) || !slices.ContainsFunc(t.body.Head, func(w grid.Row) bool { return strings.ContainsAny(w.Cell(1), "|/&+") }))
 	hasNames := func(w grid.Row) bool { return !scan.All(w.Cells[1:], scan.IsEntry) }
 	isPadded := isPaddedWithNA(t.body)
-	if t.header.Cells != nil && !isPlain && b.Named != "matrix" && (isPadded || slices.ContainsFunc(t.body.Head, hasNames)) {
+	m, isMarked := findMarkGrid(b, g)
+	isRegister := isMarked && b.Projecting() && len(m.vocabulary) > 0
+	if t.header.Cells != nil && !isPlain && !isRegister && b.Named != "matrix" && (isPadded || slices.ContainsFunc(t.body.Head, hasNames)) {
 		table := typeColumns(b, t)
 		if survey, mentions, _ := table.findSurvey(); mentions > 1 && (isPadded || table.column(survey.from).IsNames()) {
 			return false // however many cells are empty, it is no matrix
 		}
 	}
-	m, isMarked := findMarkGrid(b, g)
 	switch isMarked = isMarked && !m.namesItsEnds(t); {
 	case isMarked && b.Projecting():
 		m.read()
@@ -128,7 +129,10 @@ func startsWithEnds(b *build.Builder, found top) bool {
 	}
 	t := typeColumns(b, found)
 	p := t.weigh(0, 1)
-	areOthers := slices.ContainsFunc(t.columns[2:], func(c grid.Column) bool { return c.Type == grid.Fractions && len(c.Names) > 1 })
+	areOthers := slices.ContainsFunc(t.columns[2:], func(c grid.Column) bool {
+		// In a symmetric matrix, every column has a number of the first.
+		return len(c.Names) > 1 && (c.Type == grid.Fractions || c.Shared(t.column(0))+c.Shared(t.column(1)) == 0 && c.Names["0"] == 0 && t.column(0).Filled == c.Filled)
+	})
 	hasZeroDiagonal := found.body.Head[0].Cell(0) == "0" && found.body.Head[1].Cell(1) == "0"
 	return t.column(0).Type == grid.Wholes && t.column(1).Type == grid.Wholes && p.most > 2 && p.shared > 0 && p.loops == 0 && !hasZeroDiagonal &&
 		(p.headed && !isInSeries(t.header, 2) || areOthers && !t.body.IsNumbered() && len(t.body.Head) == len(t.columns))
