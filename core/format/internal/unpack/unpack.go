@@ -11,6 +11,7 @@ import (
 
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/internal/lean"
 )
 
 // Gunzip returns the input without its gzip wrapping, if it has one.
@@ -20,6 +21,9 @@ func Gunzip(in *input.Input, data []byte) []byte {
 	}
 	// A download is sometimes gzipped a second time on its way.
 	for layers := 0; layers < 2 && bytes.HasPrefix(data, []byte("\x1f\x8b")); layers++ {
+		if lean.Build {
+			panic(input.LeftOut("gzip"))
+		}
 		var trailer [4]byte
 		packed := data
 		copy(trailer[:], packed[max(0, len(packed)-len(trailer)):])

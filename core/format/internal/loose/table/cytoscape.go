@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strings"
 
+	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
 	"cliquelab/core/format/internal/loose/grid"
 	"cliquelab/core/format/internal/scan"
+	"cliquelab/core/internal/lean"
 )
 
 // withInteractionEnds gives two more columns, source and target, to a table of edges from Cytoscape.
@@ -27,6 +29,9 @@ func withInteractionEnds(g grid.Grid) grid.Grid {
 	}
 	if _, _, named := clue.EndColumns(header); named || len(g.Head) < 2 || g.AsStored || !scan.All(g.Head[1:], isEdge) {
 		return g
+	}
+	if lean.Build {
+		panic(input.LeftOut("Cytoscape's tables"))
 	}
 	wider := grid.New(func(yield func(grid.Row) bool) {
 		for w := range g.Rows {
