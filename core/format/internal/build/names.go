@@ -74,11 +74,12 @@ func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 	}
 	first, at := make(map[string]int32, s.Count), input.Nowhere
 	var pair string
+	var earlier string
 	for v, name := range s.Names {
 		if u, seen := first[fold(name)]; !seen {
 			first[fold(name)] = int32(v)
 		} else if pair == "" {
-			pair, at = scan.Quote(s.Names[u])+" and "+scan.Quote(name), int(s.FirstAt[v])
+			pair, at, earlier = scan.Quote(s.Names[u])+" and "+scan.Quote(name), int(s.FirstAt[v]), s.Names[u]
 		}
 	}
 	switch names := s.Names; {
@@ -86,9 +87,21 @@ func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 	case b.Chose(input.MergeLookalikes):
 		b.Note("lookalikes", at, "Merged names that differ only in %s, such as %s.", difference, pair)
 		rename(b, func(name string) string { return names[first[fold(name)]] })
+	case isSlip(b, earlier):
+		b.Ask(input.Doubt{
+			Kind: "lookalikes", At: at, Cause: "the names " + pair + " differ only in " + difference, Remedy: "Correct one, or say whether they are the same.",
+			Accept: "Read them as two vertices", Others: []input.Candidate{input.Offer("Read them as one vertex", string(input.MergeLookalikes))},
+		})
 	default:
 		b.NoteOr(input.MergeLookalikes.Offer("Read them as one vertex"), "lookalikes", at, "Read %s as two vertices, though they differ only in %s.", pair, difference)
 	}
+}
+
+// isSlip reports whether a name with a lookalike is a word in a text short enough to be typed. A and a are meant apart,
+// and so are some among the thousands of names that a program wrote.
+func isSlip(b *Builder, name string) bool {
+	const mostTyped = 100
+	return b.Vertices.Count <= mostTyped && len(name) > 2 && scan.IsWord(name)
 }
 
 // rename gives every vertex a new name. Vertices that get the same one merge, and those that get none go.

@@ -37,6 +37,7 @@ func Examine(b *build.Builder) {
 	}
 	if typed && !b.Projecting() && !b.Thresholding() {
 		doubtLooseEnds(b)
+		doubtLoops(b)
 	}
 	doubtSkippedLines(b)
 	if typed || b.Format == "python" {

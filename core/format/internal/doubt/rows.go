@@ -16,7 +16,7 @@ import (
 func doubtFirstRow(b *build.Builder, t *build.Table) {
 	const few = 3
 	from := t.Column(build.OneEnd)
-	if t.Header != nil || hasNote(b, "counts") || len(b.Edges) < 2 || len(t.Rows[0]) <= max(from, 1) ||
+	if t.Header != nil || hasNote(b, "counts") || len(b.Edges) == 0 || len(t.Rows[0]) <= max(from, 1) ||
 		slices.ContainsFunc(t.Rows[0], scan.IsNumber) && !clue.AreOpposites(t.Rows[0][0], t.Rows[0][1]) || slices.ContainsFunc(t.Rows[0], clue.IsDate) || b.Chose(input.FirstLineEdge) {
 		return
 	}

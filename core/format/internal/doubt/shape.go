@@ -21,6 +21,13 @@ func doubtLooseEnds(b *build.Builder) {
 	}
 }
 
+// doubtLoops doubts a table with other columns, whose ends never differ.
+func doubtLoops(b *build.Builder) {
+	if len(b.Edges) == 0 && b.Loops.Count > 2 && b.Table != nil && len(b.Table.Header) > 2 {
+		b.Ask(input.Doubt{Kind: "self-loops", At: b.Loops.At, Cause: "every row would join a name to itself", Remedy: "Choose the columns.", Accept: "Read the vertices alone"})
+	}
+}
+
 // doubtTotals doubts a matrix whose last row is the sum of the others.
 func doubtTotals(b *build.Builder, t *build.Table) {
 	n := len(t.Rows)

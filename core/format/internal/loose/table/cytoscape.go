@@ -21,7 +21,7 @@ func withInteractionEnds(g grid.Grid) grid.Grid {
 	cut := func(w grid.Row) (source, target string, found bool) {
 		_, interaction, _ := strings.Cut(w.Cell(name), " (")
 		interaction, _, _ = strings.Cut(interaction, ") ")
-		return strings.Cut(w.Cell(name), " ("+cmp.Or(w.Cell(kind), interaction)+") ")
+		return strings.Cut(w.Cell(name), " ("+cmp.Or(strings.TrimSpace(w.Cell(kind)), interaction)+") ")
 	}
 	isEdge := func(w grid.Row) bool {
 		_, _, found := cut(w)

@@ -213,7 +213,7 @@ func (t *typed) doubtQuestions(layout edgeLayout, mentions int) *input.Doubt {
 	case t.header.Cells == nil || t.Projecting():
 		return nil
 	case whole > 1 || slices.ContainsFunc(named, isAgainst) && !scan.All(named, isAgainst):
-		d.Cause = "the columns that name " + ego + " may answer different questions"
+		d.Cause = "the columns beside " + ego + " may answer different questions"
 		for _, question := range questions[:min(len(questions), input.MostCandidates-1)] {
 			d.Others = append(d.Others, t.offer(layout.from, question...))
 		}
