@@ -24,7 +24,8 @@ func (t *typed) listSeparators(ego, column int) string {
 	for kind, separators := range [...]string{",;|\n", ";|\n", "/&+、", " "} { // the second for names such as "Lee, Ann"
 		cells, pieces, known, again, moved, isFirst := 0, 0, 0, 0, 0, map[string]bool{}
 		for _, cell := range slices.Sorted(maps.Keys(other.Names)) {
-			if !strings.ContainsAny(cell, separators) || own.Names[cell] > 0 || scan.IsNumber(cell) && !headed && (!isNew || !t.listsNumbers(column)) || scan.StartsWith(cell, "(") {
+			hasSeparator := strings.ContainsAny(cell, separators) || kind == 0 && len(t.splitList(nil, cell, separators, own)) > 1 && isNew
+			if !hasSeparator || own.Names[cell] > 0 || scan.IsNumber(cell) && !headed && (!isNew || !t.listsNumbers(own, column)) || scan.StartsWith(cell, "(") {
 				continue
 			}
 			cells++
@@ -70,15 +71,23 @@ func (t *typed) splitList(names []string, cell, separators string, own grid.Colu
 		if size, closer := scan.Quotes(name); size > 0 && len(name) > size && strings.HasSuffix(name[size:], closer) {
 			name = name[size : len(name)-len(closer)]
 		}
-		if before, last, found := strings.Cut(name, " and "); found && own.Names[before]+own.Names[last] > 0 && own.Names[name] == 0 && !t.Chose(input.AsStored) {
-			names, name = append(names, before), last
+		if strings.Contains(name, " and ") && own.Names[name] == 0 && !t.Chose(input.AsStored) {
+			if parts := strings.Split(name, " and "); slices.ContainsFunc(parts, func(part string) bool { return own.Names[part] > 0 }) {
+				names = append(names, parts...)
+				continue
+			}
 		}
 		names = append(names, name)
 	}
 	return names
 }
 
-// listsNumbers reports whether "9,12" is a list, and no fraction: another cell of its column has two commas.
-func (t *typed) listsNumbers(column int) bool {
-	return slices.ContainsFunc(t.body.Head, func(w grid.Row) bool { return strings.Count(w.Cell(column), ",") > 1 })
+// listsNumbers reports whether "9,12" is a list, and no fraction: another cell of its column has two commas,
+// or all have ids on both sides that are too long to be there by chance.
+func (t *typed) listsNumbers(ids grid.Column, column int) bool {
+	areIDs := func(w grid.Row) bool {
+		first, second, isPair := strings.Cut(w.Cell(column), ",")
+		return !isPair || len(second) > 1 && ids.Names[first] > 0 && ids.Names[second] > 0
+	}
+	return scan.All(t.body.Head, areIDs) || slices.ContainsFunc(t.body.Head, func(w grid.Row) bool { return strings.Count(w.Cell(column), ",") > 1 })
 }

@@ -139,4 +139,4 @@ func standsApart(w grid.Row, below grid.Grid) bool {
 		clue.AreOpposites(w.Cell(0), w.Cell(1)) || clue.AreParties(w.Cell(0), w.Cell(1))
 }
 
-var listMarks = strings.NewReplacer(";", ",", "|", ",", "/", ",", "\n", ",", "、", ",", " and ", ",")
+var listMarks = strings.NewReplacer(";", ",", "|", ",", "/", ",", "\n", ",", "、", ",", " and ", ",", "['", "", "']", "", "', '", ",")
