@@ -37,10 +37,12 @@ func GenerateDense(s Spec, stop func() bool) (Generated, error) { //nolint:reviv
 	return s.generate(vertices, edges, suitsBits(vertices, edges), stop)
 }
 
-// suitsBits is whether a graph is large, and at most a quarter the size as bits that it would be as lists.
+// suitsBits is whether a graph is large, or small with many edges, and at most a quarter the size as bits that it would be as lists.
 func suitsBits(vertices int, edges int64) bool {
 	const fewestEdges, pairsPerEdge = 250_000, 16
-	return vertices <= graph.MaxMatrixVertices && (edges > graph.MaxEdges || edges >= fewestEdges && edges*pairsPerEdge >= pairs(vertices))
+	const smallVertices, smallEdges = 256, 500
+	gainsTime := edges >= fewestEdges || vertices <= smallVertices && edges >= smallEdges
+	return vertices <= graph.MaxMatrixVertices && (edges > graph.MaxEdges || gainsTime && edges*pairsPerEdge >= pairs(vertices))
 }
 
 func (s Spec) generate(vertices int, edges int64, asBits bool, stop func() bool) (Generated, error) {

@@ -91,7 +91,7 @@ func (c Cell) Spec() generate.Spec {
 }
 
 // Experiment solves or measures many graphs. The observer receives every row, first before any trial
-// and then about twice a second. A cell that is too large to sample is skipped, and has its theory alone.
+// and then once or twice a second. A cell that is too large to sample is skipped, and has its theory alone.
 func (l Local) Experiment(ctx context.Context, request ExperimentRequest, observe func(ExperimentResponse)) (ExperimentResponse, error) {
 	var far TheoryResponse
 	if len(request.FarN) > 0 {
