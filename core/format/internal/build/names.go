@@ -73,17 +73,16 @@ func noteLookalikes(b *Builder, fold func(string) string, difference string) {
 		return
 	}
 	first, at := make(map[string]int32, s.Count), input.Nowhere
-	var pair string
-	var earlier string
+	var earlier, later string
 	for v, name := range s.Names {
 		if u, seen := first[fold(name)]; !seen {
 			first[fold(name)] = int32(v)
-		} else if pair == "" {
-			pair, at, earlier = scan.Quote(s.Names[u])+" and "+scan.Quote(name), int(s.FirstAt[v]), s.Names[u]
+		} else if later == "" {
+			earlier, later, at = s.Names[u], name, int(s.FirstAt[v])
 		}
 	}
-	switch names := s.Names; {
-	case pair == "":
+	switch names, pair := s.Names, scan.Quote(earlier)+" and "+scan.Quote(later); {
+	case later == "":
 	case b.Chose(input.MergeLookalikes):
 		b.Note("lookalikes", at, "Merged names that differ only in %s, such as %s.", difference, pair)
 		rename(b, func(name string) string { return names[first[fold(name)]] })

@@ -127,8 +127,7 @@ func (c *chains) readItem(item string, found scan.Link, at int) {
 			between = item[:found.At]
 		}
 		words := c.split(between, at)
-		isSpelledAlike := !c.last.Directed && len(left[0]) > 1 && strings.Trim(left[0]+strings.Join(words, ""), "abcdefghijklmnopqrstuvwxyz") == "" && !c.Chose(input.AsStored) // as in "basil -- nan"
-		if len(words) == 0 || c.IsNoName(words[0]) && (words[0] != "nan" || !isSpelledAlike) || scan.Among(words[0], "none") {
+		if len(words) == 0 || c.IsNoName(words[0]) && !c.isNamedNan(left[0], words) || scan.Among(words[0], "none") {
 			if found.Size > 0 || !c.last.Directed && c.last.Size == 1 {
 				c.Fail(at, "Put a name on both sides of it.", "an arrow or a dash leads to no vertex")
 			}
@@ -236,4 +235,10 @@ func (c *chains) report() {
 	if c.long.Count > 0 {
 		c.NoteOr(input.OfferFormat("adjlist", "Read as lists of neighbours"), "layout", c.long.At, "Read a -> b -> c as a path, not as the neighbours of a.")
 	}
+}
+
+// isNamedNan reports whether "nan" is spelled like the word that an undirected link joins it to, as in "basil -- nan".
+func (c *chains) isNamedNan(left string, words []string) bool {
+	return words[0] == "nan" && !c.last.Directed && len(left) > 1 && !c.Chose(input.AsStored) &&
+		strings.Trim(left+strings.Join(words, ""), "abcdefghijklmnopqrstuvwxyz") == ""
 }

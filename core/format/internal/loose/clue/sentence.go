@@ -36,7 +36,7 @@ func IsSentence(text string) bool {
 
 // IsDate reports whether a cell starts with a date or a time of day: 2024-03-01, 1/3/24, 1 Mar 2024 or 14:22.
 func IsDate(cell string) bool {
-	if len(cell) < 4 || len(cell) > 40 || !scan.IsDigit(cell[0]) && !isMonth(cell[:3]) && scan.IsLetter(cell[0]) || !strings.ContainsAny(cell, "-/.:, ") || scan.IsNumber(cell) {
+	if len(cell) < 4 || len(cell) > 40 || scan.IsLetter(cell[0]) && !isMonth(cell[:3]) || !strings.ContainsAny(cell, "-/.:, ") || scan.IsNumber(cell) {
 		return false
 	}
 	day, _, _ := strings.Cut(strings.ReplaceAll(cell, "T", " "), " ")

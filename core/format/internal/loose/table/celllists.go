@@ -21,11 +21,13 @@ func (t *typed) listSeparators(ego, column int) string {
 	own, other, isNew := t.column(ego), t.column(column), !t.Chose(input.AsStored)
 	headed := clue.IsNeighbourHeading(t.header.Cell(column))
 	ownNames := strings.Join(slices.Collect(maps.Keys(own.Names)), "")
+	sorted := slices.Sorted(maps.Keys(other.Names))
+	mayListNumbers := headed || isNew && t.listsNumbers(own, column)
 	for kind, separators := range [...]string{",;|\n", ";|\n", "/&+、", " "} { // the second for names such as "Lee, Ann"
 		cells, pieces, known, again, moved, isFirst := 0, 0, 0, 0, 0, map[string]bool{}
-		for _, cell := range slices.Sorted(maps.Keys(other.Names)) {
-			hasSeparator := strings.ContainsAny(cell, separators) || kind == 0 && len(t.splitList(nil, cell, separators, own)) > 1 && isNew
-			if !hasSeparator || own.Names[cell] > 0 || scan.IsNumber(cell) && !headed && (!isNew || !t.listsNumbers(own, column)) || scan.StartsWith(cell, "(") {
+		for _, cell := range sorted {
+			hasSeparator := strings.ContainsAny(cell, separators) || kind == 0 && isNew && len(t.splitList(nil, cell, separators, own)) > 1
+			if !hasSeparator || own.Names[cell] > 0 || scan.IsNumber(cell) && !mayListNumbers || scan.StartsWith(cell, "(") {
 				continue
 			}
 			cells++

@@ -53,15 +53,7 @@ func (t *typed) weighPairs(first int) (pair, *input.Doubt) {
 	if len(t.body.Head) == 0 || t.Chose(input.FormatReading+"edgelist") || t.Chose(input.NoRowNumbers) {
 		return t.weigh(first, first+1), nil
 	}
-	var all []pair
-	for i := range t.columns {
-		for j := i + 1; j < len(t.columns) && t.mayBeEnd(i); j++ {
-			if t.Tick(); t.mayBeEnd(j) && (i >= first || t.column(i).IsNames() || !t.body.IsNumbered() && t.header.Cell(0) != "") {
-				all = append(all, t.weigh(i, j))
-			}
-		}
-	}
-	usual := t.usualPair(first)
+	all, usual := t.allPairs(first), t.usualPair(first)
 	isCustomary := t.isCustomary(usual)
 	numeric := those(all, func(p pair) bool {
 		areTogether := t.header.Cells != nil || p.to == p.from+1 || t.column(p.from+1).IsNames()
@@ -95,6 +87,23 @@ func (t *typed) weighPairs(first int) (pair, *input.Doubt) {
 		return found[0], nil
 	}
 	return found[0], t.doubtEnds(cause, slices.Concat(found, []pair{usual}, numeric, those(all, t.isOpen)))
+}
+
+// allPairs weighs each two columns that may be ends. One before the given column is left out where it only numbers the rows.
+func (t *typed) allPairs(first int) (all []pair) {
+	var columns []int
+	for i, c := range t.columns {
+		if t.mayBeEnd(i) && (i >= first || c.IsNames() || !t.body.IsNumbered() && t.header.Cell(0) != "") {
+			columns = append(columns, i)
+		}
+	}
+	for k, from := range columns {
+		for _, to := range columns[k+1:] {
+			t.Tick()
+			all = append(all, t.weigh(from, to))
+		}
+	}
+	return all
 }
 
 func those(pairs []pair, holds func(pair) bool) (chosen []pair) {

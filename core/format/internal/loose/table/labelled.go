@@ -60,7 +60,10 @@ func (m *markGrid) readIfAdjacency() bool {
 	for k, i := range m.marks {
 		cells.VertexOf, position[m.header.Cell(i)] = append(cells.VertexOf, m.DeclareOnce(m.header.Cell(i), m.header.At)), k
 	}
-	names := slices.IndexFunc(m.rows.Columns(), func(c grid.Column) bool { return c.IsNames() && c.IsUnique() && m.rows.Column(label).IsNumeric() })
+	names := -1
+	if m.rows.Column(label).IsNumeric() {
+		names = slices.IndexFunc(m.rows.Columns(), func(c grid.Column) bool { return c.IsNames() && c.IsUnique() })
+	}
 	m.eachRow(func(w grid.Row, name string) {
 		row, found := position[name]
 		if delete(position, name); !found {

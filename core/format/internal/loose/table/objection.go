@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"cliquelab/core/format/internal/input"
 	"cliquelab/core/format/internal/loose/clue"
@@ -15,6 +16,8 @@ import (
 // The rest are to custom, which is not enough where the table looks like one of things and what describes them.
 func (t *typed) objection(p pair, isEvident bool, all []pair) string {
 	from, to := t.column(p.from), t.column(p.to)
+	// Whether the columns have a name in common may take a pass through the whole table.
+	meet := sync.OnceValue(func() bool { return t.body.Meet(p.from, p.to, t.Options.MaxVertices) })
 	switch {
 	case t.Named == "edgelist" || t.Chose(input.ReadAnyway):
 		return ""
@@ -26,7 +29,7 @@ func (t *typed) objection(p pair, isEvident bool, all []pair) string {
 			return "this is a table of vertex weights, not of edges"
 		}
 		return "this is a table of nodes, not of edges"
-	case t.holdKinds(p, isEvident):
+	case t.holdKinds(p, isEvident, meet):
 		return t.both(p) + " have only a few values, which look more like kinds than like vertices"
 	case t.isHeaded() && from.IsUnique() && from.Filled >= manyRows && to.IsBits() && len(to.Names) == 2:
 		return t.describedCause(p.from)
@@ -40,14 +43,14 @@ func (t *typed) objection(p pair, isEvident bool, all []pair) string {
 	if !t.isHeaded() && (hasFractions || len(t.columns) == 2 && from.IsNumeric() == to.IsNumeric()) {
 		return "" // bare pairs leave no choice, and fractions are doubted as names
 	}
-	return t.objectToCustom(p, all)
+	return t.objectToCustom(p, all, meet)
 }
 
-func (t *typed) objectToCustom(p pair, all []pair) string {
+func (t *typed) objectToCustom(p pair, all []pair, meet func() bool) string {
 	const enough = 3
 	from, first, second := t.column(p.from), t.header.Cell(p.from), t.header.Cell(p.to)
 	switch key := t.describedColumn(p); {
-	case t.isHeaded() && !p.ofNames && t.areAlike(p) && clue.AreDifferentThings(first, second) && t.meet(p) && !t.meetByDesign(p):
+	case t.isHeaded() && !p.ofNames && t.areAlike(p) && clue.AreDifferentThings(first, second) && meet() && !t.meetByDesign(p):
 		return t.both(p) + " seem to number different things"
 	case t.isHeaded() && slices.ContainsFunc(all, func(rival pair) bool { return t.isClearer(rival, p) }):
 		return severalPairs
@@ -57,7 +60,7 @@ func (t *typed) objectToCustom(p pair, all []pair) string {
 		return ""
 	case t.holdAmounts(p):
 		return "nothing shows which columns are the ends of the edges"
-	case (p.drawsOnOneSet() || !from.IsUnique() || !t.body.Complete || !t.isHeaded()) && t.meet(p): // a few names prove nothing of a column of keys
+	case (p.drawsOnOneSet() || !from.IsUnique() || !t.body.Complete || !t.isHeaded()) && meet(): // a few names prove nothing of a column of keys
 		return ""
 	case t.isKeyed(p):
 		return t.describedCause(p.from)
@@ -77,9 +80,6 @@ func (t *typed) describedCause(key int) string {
 
 func (t *typed) isHeaded() bool { return t.header.Cells != nil }
 
-// meet looks through the whole table, and not just its head.
-func (t *typed) meet(p pair) bool { return t.body.Meet(p.from, p.to, t.Options.MaxVertices) }
-
 // holdsNodes reports whether a table has a row for each vertex, under the headings that such tables have.
 func (t *typed) holdsNodes(p pair, isEvident bool) bool {
 	if clue.IsNodesHeader(t.header.Cells) && (t.column(0).IsUnique() || t.header.Cell(0) == "" && t.column(1).IsUnique()) {
@@ -90,13 +90,13 @@ func (t *typed) holdsNodes(p pair, isEvident bool) bool {
 }
 
 // holdKinds reports whether a pair among other columns has so few values that they are likelier grades or classes.
-func (t *typed) holdKinds(p pair, isEvident bool) bool {
+func (t *typed) holdKinds(p pair, isEvident bool, meet func() bool) bool {
 	const wide = 5
 	from, to := t.column(p.from), t.column(p.to)
 	if len(t.columns) <= 2 || !t.isHeaded() && len(t.columns) <= wide || p.headed && p.from <= 1 || !t.body.Complete && len(to.Names) >= manyRows {
 		return false
 	}
-	return t.areKinds(p) || !isEvident && !p.ofNames && 10*len(to.Names) <= len(from.Names) && t.meet(p)
+	return t.areKinds(p) || !isEvident && !p.ofNames && 10*len(to.Names) <= len(from.Names) && meet()
 }
 
 // holdAmounts reports whether a column of the pair says when or how much, by its heading or its cells.
@@ -169,7 +169,7 @@ func (t *typed) isClearer(p, usual pair) bool {
 // isOpen reports whether a pair is worth offering, with no evidence for or against it.
 func (t *typed) isOpen(p pair) bool {
 	last := t.column(p.to)
-	if t.header.Cells != nil {
+	if t.isHeaded() {
 		return len(last.Names) > 2 && t.header.Cell(p.to) != ""
 	}
 	// Beside A and B, a word such as "red" is no third vertex.

@@ -197,6 +197,9 @@ func (t *typed) withWholeSeries(ego int, named []int) []int {
 // doubtQuestions doubts a survey whose columns answer different questions, as "Likes" and "Avoids" do, or two lists, or two series.
 // It also doubts lists that name nobody, which are likelier the groups of two-mode data.
 func (t *typed) doubtQuestions(layout edgeLayout, mentions int) *input.Doubt {
+	if !t.isHeaded() || t.Projecting() {
+		return nil
+	}
 	named, ego := append([]int{layout.to}, layout.more...), t.Table.Heading(layout.from)
 	var questions [][]int
 	whole := 0
@@ -210,8 +213,6 @@ func (t *typed) doubtQuestions(layout edgeLayout, mentions int) *input.Doubt {
 	isAgainst := func(i int) bool { return clue.IsAgainst(t.header.Cell(i)) }
 	d := &input.Doubt{Kind: "ends", At: t.Table.At, Remedy: "Choose those that are edges.", Others: []input.Candidate{t.offer(layout.from, named...)}}
 	switch {
-	case t.header.Cells == nil || t.Projecting():
-		return nil
 	case whole > 1 || slices.ContainsFunc(named, isAgainst) && !scan.All(named, isAgainst):
 		d.Cause = "the columns beside " + ego + " may answer different questions"
 		for _, question := range questions[:min(len(questions), input.MostCandidates-1)] {
